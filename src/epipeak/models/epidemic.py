@@ -1,0 +1,157 @@
+"""What SIR and SEIR share: parameters, R0, the peak's height, the final size and runs.
+
+Both are written in the exposure u = ln(S(0)/S), in which the infected (I, or E + I) are
+
+    G(u) = R0·infected/N = seed + (1 + excess)·(1 − e^(−u)) − u,
+
+with seed = R0·infected(0)/N and excess = R0·S(0)/N − 1. G is greatest at u = ln(1 + excess).
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, replace
+from fractions import Fraction
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from epipeak.models import ode
+from epipeak.models.final_size import final_fraction
+from epipeak.models.numerics import Array, Real, blockwise, checked, exp_remainder
+
+_POSITIVE = ("onset_rate", "removal_rate", "population")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Epidemic(ABC):
+    """Rates are per unit of time and sizes are in people; all may be arrays that broadcast."""
+
+    contact_rate: Real
+    removal_rate: Real
+    population: Real
+    removed: Real = 0
+
+    _State: ClassVar[Any]  # the named tuple of the compartments, from susceptible to removed
+
+    def __post_init__(self) -> None:
+        for name, value in self._parameters.items():
+            object.__setattr__(self, name, checked(name, value, positive=name in _POSITIVE))
+        shapes = {name: np.shape(value) for name, value in self._parameters.items()}
+        try:
+            np.broadcast_shapes(*shapes.values())
+        except ValueError:
+            arrays = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
+            raise ValueError(f"the shapes of {arrays} do not broadcast") from None
+        infected = " + ".join(self._State._fields[1:-1])
+        if np.any(self._infected == 0):
+            raise ValueError(f"{infected} must be positive: an epidemic needs a first case")
+        if np.any(self._infected + self.removed > self.population):
+            raise ValueError(f"{infected} + removed must not exceed population")
+
+    @property
+    def r0(self) -> Real:
+        """The basic reproduction number, contact_rate / removal_rate."""
+        return self._broadcast(self.contact_rate / self.removal_rate)
+
+    @property
+    @abstractmethod
+    def growth_rate(self) -> Real:
+        """The rate λ at which the infected grow while nearly everyone is susceptible."""
+
+    @abstractmethod
+    def peak_time(self) -> Real:
+        """When the infected are most numerous; 0 if they only decline."""
+
+    def peak_height(self) -> Real:
+        """The greatest number of infected: N·G(u)/R0 at u = ln(R0·S(0)/N)."""
+
+        def gain(excess: Array, r0: Array) -> Array:
+            return exp_remainder(-np.log1p(excess)) / r0
+
+        excess = self._excess
+        return self._infected + self.population * blockwise(gain, excess, self.r0, where=excess > 0)
+
+    def final_size(self) -> Real:
+        """R(∞): everyone who is ever infected, the initial cases included."""
+        infected, susceptible = self._infected, self._start[0]
+        fractions = infected / self.population, susceptible / self.population
+        fraction = blockwise(final_fraction, self.r0, self._excess, *fractions)
+        return np.minimum(self.removed + self.population * fraction, self.population)
+
+    def simulate(self, times: Real) -> Any:
+        """The compartments at `times`, as a named tuple of arrays.
+
+        Each array has the parameters' shape followed by that of `times`. Time starts at 0.
+        """
+        times = checked("times", times)
+        runs = [each._run(times) for each in self._each()]
+        shape = (*self._shape, len(self._start), *times.shape)
+        return self._State(*np.moveaxis(np.reshape(runs, shape), len(self._shape), 0))
+
+    def _run(self, times: Real) -> Array:
+        path = ode.solve(self._derivative, self._start, times, noise=self._noise)
+        # Only the solver's noise is cleared, so that a truly negative value would still show.
+        return np.where((path < 0) & (path > -1e4 * self._noise), 0.0, path)
+
+    def _run_until(self, event: Callable[[Any], float]) -> tuple[float, Any]:
+        time, state = ode.solve_until(
+            self._derivative, self._start, lambda y: event(self._State(*y)), noise=self._noise
+        )
+        return time, self._State(*state)
+
+    @abstractmethod
+    def _derivative(self, time: float, state: Array) -> list[float]:
+        """The model's differential equations."""
+
+    def _each(self) -> Iterator[Self]:
+        """One model of scalars for each parameter set."""
+        names = list(self._parameters)
+        for values in np.broadcast(*self._parameters.values()):
+            yield replace(self, **dict(zip(names, values, strict=True)))
+
+    def _broadcast(self, value: Real) -> Real:
+        return value + np.zeros(self._shape)[()]
+
+    @property
+    def _parameters(self) -> dict[str, Real]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+    @property
+    def _shape(self) -> tuple[int, ...]:
+        return np.broadcast(*self._parameters.values()).shape
+
+    @property
+    def _cases(self) -> list[Real]:
+        """The initial size of every compartment but the susceptible."""
+        return [getattr(self, name) for name in self._State._fields[1:]]
+
+    @property
+    def _infected(self) -> Real:
+        return sum(self._cases[:-1])
+
+    @property
+    def _start(self) -> Any:
+        return self._State(self.population - (self._infected + self.removed), *self._cases)
+
+    @property
+    def _noise(self) -> Real:
+        return 1e-24 * self._infected
+
+    @property
+    def _seed(self) -> Real:
+        return self.r0 * (self._infected / self.population)
+
+    @property
+    def _excess(self) -> Real:
+        """R0·S(0)/N − 1, to full precision even where the infected barely grow."""
+
+        def excess(a: Real, b: Real, population: Real, *cases: Real) -> Real:
+            return (a - b) / b - a / b * (sum(cases) / population)
+
+        terms = [self.contact_rate, self.removal_rate, self.population, *self._cases]
+        result = np.array(self._broadcast(excess(*terms)))
+        cancelled = np.abs(result) < 1e-3 * np.abs(self.r0 - 1)
+        if cancelled.any():
+            columns = [np.broadcast_to(term, result.shape)[cancelled] for term in terms]
+            result[cancelled] = [excess(*map(Fraction, row)) for row in zip(*columns, strict=True)]
+        return result[()]

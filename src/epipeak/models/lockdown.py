@@ -1,0 +1,130 @@
+"""The two-phase model of the French article: on one day, contacts are divided by q.
+
+Letters as in that article: onset rate b, removal rate c; R counts the confirmed cases.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, TypeAlias
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from epipeak.models.final_size import attack_rate
+from epipeak.models.growth import r0_from_growth
+from epipeak.models.numerics import Array, ConvergenceError, Real
+from epipeak.models.seir import SEIR, SEIRState
+
+Scale: TypeAlias = Callable[[Array], Array]
+
+REDUCTIONS = (1.5, 2, 2.5, 3)  # the values of q that the article tries
+
+
+def lock_down(model: SEIR, day: Real, reduction: Real = np.inf) -> SEIR:
+    """The model that takes over on `day`; its clock starts again at 0."""
+    return restart(model, model.simulate(day), reduction)
+
+
+def restart(model: SEIR, state: SEIRState, reduction: Real = np.inf) -> SEIR:
+    cases = {name: getattr(state, name) for name in SEIRState._fields[1:]}
+    return replace(model, contact_rate=model.contact_rate / reduction, **cases)
+
+
+def two_phase_run(model: SEIR, day: float, reduction: float, times: Array) -> SEIRState:
+    before = model.simulate(np.minimum(times, day))
+    after = lock_down(model, day, reduction).simulate(np.maximum(times - day, 0))
+    return SEIRState(*np.where(times <= day, before, after))
+
+
+def final_ratio(model: SEIR, day: Real) -> Real:
+    """R(∞)/R(T) when all contacts stop on day T."""
+    after = lock_down(model, day)
+    return after.final_size() / after.removed
+
+
+def without_contacts(model: SEIR, time: Real) -> tuple[Real, Real]:
+    """The closed forms of E and I once contacts have stopped, for b ≠ c."""
+    b, c = model.onset_rate, model.removal_rate
+    arriving = b * model.exposed * (np.exp(-b * time) - np.exp(-c * time)) / (c - b)
+    return model.exposed * np.exp(-b * time), model.infectious * np.exp(-c * time) + arriving
+
+
+def peak_delay(model: SEIR) -> Real:
+    """When that I stops rising."""
+    b, c = model.onset_rate, model.removal_rate
+    return np.log(c / b * (1 - (c - b) * model.infectious / (b * model.exposed))) / (c - b)
+
+
+def contained_size(cases: Real, r0: Real, reduction: Real = np.inf) -> Real:
+    """Formula (14), for q > R0: R(∞) ≈ R(T)·R0·(1 − 1/q)/(1 − R0/q)."""
+    return cases * r0 * (1 - 1 / reduction) / (1 - r0 / reduction)
+
+
+def uncontained_size(population: Real, r0: Real, reduction: Real) -> Real:
+    """Formula (15), for q < R0."""
+    return population * attack_rate(r0 / reduction)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outbreak:
+    """An epidemic that grows exponentially until a lockdown, when it counts `cases`."""
+
+    growth_rate: float
+    onset_rate: float
+    removal_rate: float
+    population: float
+    cases: float
+    lead: float = 0  # simulations start this many days before the lockdown
+
+    @property
+    def r0(self) -> float:
+        return r0_from_growth(self.growth_rate, self.onset_rate, self.removal_rate)
+
+    @property
+    def zero_contact_size(self) -> float:
+        return contained_size(self.cases, self.r0)
+
+    def model(self, **start: Any) -> SEIR:
+        """The SEIR model with this growth rate, by equation (8)."""
+        rates = {"onset_rate": self.onset_rate, "removal_rate": self.removal_rate}
+        contact_rate = self.r0 * self.removal_rate
+        return SEIR(contact_rate=contact_rate, population=self.population, **rates, **start)
+
+    def stable_model(self) -> SEIR:
+        """The model started `lead` days before the lockdown, on the growing eigenvector."""
+        rate, b, c = self.growth_rate, self.onset_rate, self.removal_rate
+        removed = self.cases * np.exp(-rate * self.lead)
+        infectious = rate / c * removed
+        return self.model(
+            exposed=(rate + c) / b * infectious, infectious=infectious, removed=removed
+        )
+
+    def cases_on(self, days: Array, reduction: float) -> Array:
+        """R on `days`, counted from the lockdown."""
+        cases = self.locked_down(reduction).simulate(np.maximum(days, 0)).removed
+        cases[days < 0] = self.stable_model().simulate(days[days < 0] + self.lead).removed
+        return cases
+
+    def locked_down(self, reduction: Real) -> SEIR:
+        return replace(self._at_lockdown, contact_rate=self._at_lockdown.contact_rate / reduction)
+
+    @cached_property
+    def _at_lockdown(self) -> SEIR:
+        return lock_down(self.stable_model(), self.lead, 1)
+
+
+def fit_reduction(
+    predict: Callable[[float], Array], cases: Array, scale: Scale = np.log, loss: Scale = np.square
+) -> float:
+    """The q for which `predict(q)` is nearest to `cases`; infinite if no contacts fit best."""
+
+    def misfit(contacts: float) -> float:
+        return float(np.sum(loss(scale(predict(1 / contacts)) - scale(cases))))
+
+    # Searched in 1/q, where the misfit is smooth down to no contacts at all.
+    least, most = 1e-6, 10.0
+    best = minimize_scalar(misfit, bounds=(least, most), method="bounded", options={"xatol": 1e-9})
+    if not best.success or best.x > 0.999 * most:
+        raise ConvergenceError(f"no q fits: the cases outrun {most:g} times the earlier contacts")
+    return float(1 / best.x) if best.x > 2 * least else np.inf

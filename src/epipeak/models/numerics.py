@@ -1,0 +1,100 @@
+"""Small array tools that the models share."""
+
+from collections.abc import Callable
+from functools import cache
+from math import factorial
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Real: TypeAlias = Any  # a float or an array of floats, whichever the caller gave
+
+BLOCK = 2500  # parameter sets at a time: their work arrays stay in the processor's cache
+
+
+class ConvergenceError(ArithmeticError):
+    """A solver could not reach its accuracy, so it gives no number."""
+
+
+def checked(name: str, value: Real, *, positive: bool = False) -> Real:
+    """Return `value` as floats, or raise a ValueError that names it."""
+    try:
+        if np.asarray(value).dtype.kind in "cSU":
+            raise TypeError
+        array = np.array(value, dtype=float)
+    except (TypeError, ValueError, OverflowError):
+        raise ValueError(f"{name} must be a real number or an array, not {value!r}") from None
+    valid = np.isfinite(array) & (array > 0 if positive else array >= 0)
+    if not valid.all():
+        least = "positive" if positive else "not negative"
+        raise ValueError(f"{name} must be finite and {least}, not {array[~valid][0]:g}")
+    return array[()]
+
+
+def horner(coefficients: Any, x: Real) -> Array:
+    """Σ coefficients[n]·xⁿ. Works in place, which NumPy's polyval does not."""
+    total = coefficients[-1] * x
+    for coefficient in coefficients[-2:0:-1]:
+        total += coefficient
+        total *= x
+    return total + coefficients[0]
+
+
+_REMAINDER_SERIES = [(-1) ** n / factorial(n + 2) for n in range(6)]
+
+
+def exp_remainder(u: Real) -> Array:
+    """e^(−u) − 1 + u, without the cancellation near u = 0."""
+    u = np.asarray(u, dtype=float)
+    remainder = np.asarray(np.expm1(-u) + u)
+    small = np.abs(u) < 0.02
+    near_zero = u[small]
+    remainder[small] = near_zero**2 * horner(_REMAINDER_SERIES, near_zero)
+    return remainder
+
+
+def newton(improve: Callable[[Array], Array], start: Array) -> Array:
+    """Apply a Newton map until it stands still. A last step of 1e-8 leaves an error near 1e-16."""
+    x = start
+    for _ in range(1200):  # enough to halve the way across the range of floats
+        previous, x = x, improve(x)
+        if np.all(np.abs(x - previous) <= 1e-8 * np.abs(x)):
+            return x
+    raise ConvergenceError("Newton's method did not converge for these parameters")
+
+
+def slope(function: Callable[[Array], Real], x: Real, step: Real) -> Real:
+    """The derivative by five points, which `function` gets along a new last axis."""
+    points = np.asarray(x)[..., None] + np.multiply.outer(step, np.arange(-2, 3))
+    return function(points) @ np.array([1, -8, 0, 8, -1]) / (12 * step)
+
+
+@cache
+def gauss_rule(points: int) -> tuple[Array, Array]:
+    """Gauss–Legendre nodes and weights on [0, 1]."""
+    nodes, weights = np.polynomial.legendre.leggauss(points)
+    return (nodes + 1) / 2, weights / 2
+
+
+def gauss(integrand: Callable[[Array], Array], start: Real, length: Array, points: int) -> Array:
+    """Integrals over [start, start + length], for a row of intervals at once."""
+    nodes, weights = gauss_rule(points)
+    return length * (weights @ integrand(start + nodes[:, None] * length))
+
+
+def blockwise(function: Callable[..., Array], *arrays: Real, where: Real = True) -> Real:
+    """Broadcast `arrays` and map flat blocks of them; the result is 0 outside `where`."""
+    *arrays_, where = np.broadcast_arrays(*arrays, where)
+    columns = [array[where] for array in arrays_]
+    values = np.empty(columns[0].size)
+    with np.errstate(all="ignore"):  # judged just below
+        for first in range(0, values.size, BLOCK):
+            block = slice(first, first + BLOCK)
+            values[block] = function(*(column[block] for column in columns))
+    if not np.isfinite(values).all():
+        raise ConvergenceError("these parameters lead outside the range of floating-point numbers")
+    result = np.zeros(where.shape)
+    result[where] = values
+    return result[()]

@@ -1,0 +1,94 @@
+"""The SIR peak integral as the texts print it, in s = S/N, and the pieces of their proofs.
+
+Integrands take x = 1 − s, which keeps its digits near s = 1. `SIR.peak_time` uses none of this.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from epipeak.models.lauwerier import lauwerier_integrand
+from epipeak.models.numerics import Real, exp_remainder
+from epipeak.models.ode import integral
+from epipeak.models.sir import SIR
+
+
+def epsilon(model: SIR) -> Real:
+    """ε = −(b/a)·ln(1 − i/N)."""
+    return -np.log1p(-model.infectious / model.population) / model.r0
+
+
+def _infected(x: Real, r0: Real, epsilon: Real) -> Real:
+    """I/N = 1 − s + ε + (b/a)·ln s."""
+    return x + epsilon + np.log1p(-x) / r0
+
+
+def _tangent(x: Real, r0: Real, epsilon: Real) -> Real:
+    """ε − (1 − b/a)·ln s, which I/N resembles near s = 1."""
+    return epsilon - (1 - 1 / r0) * np.log1p(-x)
+
+
+def up_to_peak(model: SIR, integrand: Callable[[float], Real]) -> float:
+    """∫ ds from b/a to 1 − i/N, taken in ln x to spread out the end near s = 1."""
+    ends = np.log(model.infectious / model.population), np.log(1 - 1 / model.r0)
+    return integral(lambda w: integrand(np.exp(w)) * np.exp(w), *ends)
+
+
+def printed_peak_time(model: SIR) -> float:
+    """(1/a)·∫ ds/(s·(1 − s + ε + (b/a)·ln s))."""
+    a, r0, eps = model.contact_rate, model.r0, epsilon(model)
+    return up_to_peak(model, lambda x: 1 / (a * (1 - x) * _infected(x, r0, eps)))
+
+
+def upper_bound(model: SIR) -> float:
+    """The same integral with ε dropped."""
+    a, r0 = model.contact_rate, model.r0
+    return up_to_peak(model, lambda x: 1 / (a * (1 - x) * _infected(x, r0, 0)))
+
+
+def lower_bound(model: SIR) -> Real:
+    """The explicit bound for one initial case and N ≥ 2."""
+    a, b, n = model.contact_rate, model.removal_rate, model.population
+    factor = (1 - 1 / n) / (b / a) * ((1 - b / a) ** 2 + 2 * b / (a * n)) / (1 + b / a)
+    return (np.log(n) + np.log(factor)) / (a - b + 2 * b / n)
+
+
+def psi(x: Real, a: Real, r0: Real, epsilon: Real = 0.0) -> Real:
+    """ψ_ε, the integrand of T1; with ε = 0, its limit ψ."""
+    below = a * _tangent(x, r0, epsilon) * _infected(x, r0, epsilon) * (1 - x)
+    return (-x - np.log1p(-x)) / below
+
+
+def regular_part(model: SIR) -> float:
+    """T1 = ∫ ψ_ε ds."""
+    a, r0, eps = model.contact_rate, model.r0, epsilon(model)
+    return up_to_peak(model, lambda x: psi(x, a, r0, eps))
+
+
+def singular_part(model: SIR) -> Real:
+    """The closed form of T2."""
+    start = -np.log1p(-model.infectious / model.population)
+    return np.log(_tangent(1 - 1 / model.r0, model.r0, epsilon(model)) / start) / model.growth_rate
+
+
+def comparison_integrand(u: Real, r0: Real) -> Real:
+    """1/(2·(1 − 1/R0) − u), which f's integrand resembles near R0 = 1."""
+    return 1 / (2 * (1 - 1 / r0) - u)
+
+
+def remainder(u: Real, r0: Real) -> Real:
+    """φ(u): f's integrand less the comparison."""
+    return lauwerier_integrand(u, r0 - 1) - comparison_integrand(u, r0)
+
+
+def reduced_remainder(u: Real, r0: Real) -> Real:
+    """φ(u) over one denominator."""
+    margin = 1 - 1 / r0
+    below = u * (-np.expm1(-u) - u / r0) * (margin - u / 2)
+    return margin * (exp_remainder(u) - u**2 / 2) / below
+
+
+def remainder_bound(r0: Real) -> Real:
+    """The bound on |∫ φ du|, for R0 so near 1 that its bracket is positive."""
+    margin, peak = 1 - 1 / r0, np.log(r0)
+    return margin / (margin - peak / 2) ** 2 * peak**2 / 12

@@ -1,0 +1,67 @@
+"""Kermack and McKendrick's approximation near R0 = 1 (Mathématiques et épidémies, 1.4)."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+from scipy.optimize import brentq
+
+from epipeak.models.numerics import Real, slope
+from epipeak.models.sir import SIR
+
+
+@dataclass(frozen=True, eq=False)
+class Riccati:
+    """R' = α·R² + β·R + γ with R(0) = 0, for α < 0, β > 0 and γ > 0 (lemma 1.11)."""
+
+    alpha: Real
+    beta: Real
+    gamma: Real
+
+    @classmethod
+    def of(cls, model: SIR) -> Self:
+        """Equation (1.12): the SIR equation for R, with its exponential cut at second order."""
+        a, b, n = model.contact_rate, model.removal_rate, model.population
+        susceptible = n - model.infectious
+        alpha = -susceptible * a**2 / (2 * b * n**2)
+        return cls(alpha, a * susceptible / n - b, b * model.infectious)
+
+    @property
+    def delta(self) -> Real:
+        """√Δ."""
+        return np.sqrt(self.beta**2 - 4 * self.alpha * self.gamma)
+
+    @property
+    def peak_time(self) -> Real:
+        """τ = (2/√Δ)·artanh(β/√Δ), written with arsinh to stay exact as β/√Δ → 1."""
+        return 2 / self.delta * np.arcsinh(self.beta / np.sqrt(-4 * self.alpha * self.gamma))
+
+    def removed(self, time: Real) -> Real:
+        return (-self.beta - self.delta * np.tanh(self._phase(time))) / (2 * self.alpha)
+
+    def removals(self, time: Real) -> Real:
+        """R', the bell curve."""
+        return -(self.delta**2) / (4 * self.alpha) / np.cosh(self._phase(time)) ** 2
+
+    def _phase(self, time: Real) -> Real:
+        return self.delta * (time - self.peak_time) / 2
+
+
+def latest_peak_constants() -> tuple[float, float]:
+    """x and y in the latest SIR peak: R0 = 1 + x·√(i/N) and T = (y/b)·√(N/i), as N → ∞.
+
+    With x = √2·sinh θ, Riccati's peak time is y = √2·θ/cosh θ, greatest where θ·tanh θ = 1.
+    """
+    theta = brentq(lambda theta: theta * np.tanh(theta) - 1, 1, 2, xtol=1e-15)
+    return np.sqrt(2) * np.sinh(theta), np.sqrt(2) * theta / np.cosh(theta)
+
+
+def latest_peak(model: SIR) -> tuple[float, float]:
+    """The R0 that makes the exact peak latest, all else in `model` being kept, and that time."""
+    unit = np.sqrt(model.infectious / model.population)
+
+    def peak_time(x: Real) -> Real:
+        return replace(model, contact_rate=model.removal_rate * (1 + x * unit)).peak_time()
+
+    x = brentq(lambda x: slope(peak_time, x, 1e-3), 1, 10, xtol=1e-10)
+    return 1 + x * unit, peak_time(x)

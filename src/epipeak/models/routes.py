@@ -1,0 +1,125 @@
+"""Second routes: the models' results again, by methods that share no numerical core with them."""
+
+import statistics
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any, TypeVar
+
+import numpy as np
+from scipy.optimize import brentq
+
+from epipeak.models.epidemic import Epidemic
+from epipeak.models.lockdown import Outbreak, Scale, restart
+from epipeak.models.numerics import Array, ConvergenceError, Real
+from epipeak.models.ode import integral
+from epipeak.models.seir import SEIR, SEIRState
+from epipeak.models.sir import SIR
+from epipeak.models.taylor import march
+
+VAST = 1e15  # a population in which terms of order 1/N no longer show
+
+Model = TypeVar("Model", bound=Epidemic)
+
+
+def infected(state: Any) -> Real:
+    """I, or E + I."""
+    return sum(state[1:-1])
+
+
+def run_until(model: Epidemic, event: Callable[[Any], float]) -> tuple[float, Any]:
+    """The time and the state at which `event(state)` first changes sign, by DOP853."""
+    return model._run_until(event)
+
+
+def each(model: Model) -> list[Model]:
+    """One model of scalars for each parameter set."""
+    return list(model._each())
+
+
+def derivative(model: Epidemic, state: Any) -> Any:
+    return model._State(*model._derivative(0.0, state))
+
+
+def simulated_peak(model: Epidemic, of: Callable[[Any], Real] = infected) -> tuple[float, Any]:
+    """When the infected (or the compartment `of`) stop rising in a simulation, and the state."""
+    return run_until(model, lambda state: of(derivative(model, state)))
+
+
+def simulated_end(model: Epidemic) -> Any:
+    """The state once the infected have died out."""
+
+    def end(one: Epidemic) -> Any:
+        states = np.transpose(one.simulate(8.0 ** np.arange(1, 10) / one.removal_rate))
+        for state in states:
+            if infected(state) < 1e-15 * state[-1]:
+                return state
+        raise ConvergenceError("the infected did not die out")
+
+    ends = np.transpose([end(one) for one in each(model)])
+    return model._State(*ends.reshape(-1, *model._shape))
+
+
+def simulated_growth_rate(model: Epidemic) -> float:
+    """The logarithmic slope of the infected, once they have multiplied a billion billion times."""
+    tiny = {name: 1e-30 * getattr(model, name) for name in model._State._fields[1:]}
+    early = replace(model, **tiny)
+    _, state = run_until(early, lambda state: infected(state) - 1e18 * early._infected)
+    return infected(derivative(early, state)) / infected(state)
+
+
+def simulated_f(r0: float) -> float:
+    """λ·T − ln N, from a simulation in a vast population."""
+    time, _ = simulated_peak(SIR(contact_rate=r0, removal_rate=1, population=VAST))
+    return (r0 - 1) * time - np.log(VAST)
+
+
+def refined_root(function: Callable[[float], float], near: float) -> float:
+    """The root of a costly function within 0.01% of `near`, by one secant step.
+
+    If there is no root there, the result moves away from `near`, so a wrong guess shows.
+    """
+    low, high = near * (1 - 1e-4), near * (1 + 1e-4)
+    below, above = function(low), function(high)
+    return low - below * (high - low) / (above - below)
+
+
+def integrated_wait(rate: float) -> float:
+    """The mean of an exponential waiting time, as the integral of its survival."""
+    return integral(lambda x: np.exp(-rate * x), 0, np.inf)
+
+
+def decimal_log(x: float) -> float:
+    return float(Decimal(x).ln())
+
+
+def library_slope(days: Array, cases: Array) -> float:
+    """The log-linear slope by the standard library's regression, on decimal logarithms."""
+    return statistics.linear_regression(days.tolist(), [*map(decimal_log, cases.tolist())]).slope
+
+
+def taylor_run(model: SEIR, times: Real) -> SEIRState:
+    """The compartments from Taylor steps in the exposure u; parameters and times broadcast."""
+    terms = model._coupling, np.log1p(model._excess), times * model._pace, model._speed, model._seed
+    shape = np.broadcast_shapes(*map(np.shape, terms))
+    coupling, peak, duration, *start = (np.broadcast_to(term, shape).flatten() for term in terms)
+    state = np.array([np.zeros_like(peak), *start])
+    march(state, coupling, peak, duration=duration, target=np.full_like(peak, np.inf))
+    u, speed, g = state.reshape(3, *shape)
+    people = model.population / model.r0
+    infectious = people * speed * model._pace / model.removal_rate
+    susceptible = model._start.susceptible * np.exp(-u)
+    return SEIRState(susceptible, people * g - infectious, infectious, model.removed + people * u)
+
+
+def taylor_reduction(outbreak: Outbreak, days: Array, cases: Array, scale: Scale = np.log) -> float:
+    """The least-squares q as the root of the normal equation, on Taylor runs."""
+    model = outbreak.stable_model()
+    state = taylor_run(model, outbreak.lead)
+
+    def normal_equation(reduction: float) -> float:
+        around = reduction + np.array([[-1e-5], [0], [1e-5]])
+        below, at, above = scale(taylor_run(restart(model, state, around), days).removed)
+        return (at - scale(cases)) @ (above - below)
+
+    return brentq(normal_equation, 1, 5, xtol=1e-9)

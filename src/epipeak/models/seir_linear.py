@@ -1,0 +1,39 @@
+"""SEIR while S ≈ N: (E, I)' = M·(E, I). Letters as in the articles: onset b, removal c."""
+
+import numpy as np
+
+from epipeak.models.approximations import peak_fraction
+from epipeak.models.generations import LinearEpidemic
+from epipeak.models.numerics import Array, Real
+from epipeak.models.seir import SEIR
+
+
+def linearised(model: SEIR) -> LinearEpidemic:
+    a, b, c = model.contact_rate, model.onset_rate, model.removal_rate
+    return LinearEpidemic(np.array([[0, a], [0, 0]]), np.array([[b, 0], [-b, c]]))
+
+
+def eigenvalues(model: SEIR) -> tuple[Real, Real]:
+    """λ₊ and λ₋."""
+    return model.growth_rate, -(model.onset_rate + model.removal_rate) - model.growth_rate
+
+
+def exponential(model: SEIR, time: Real) -> Array:
+    """The closed form of e^(tM), with shape (2, 2, *time.shape)."""
+    a, b, c = model.contact_rate, model.onset_rate, model.removal_rate
+    plus, minus = eigenvalues(model)
+    mean = (np.exp(plus * time) + np.exp(minus * time)) / 2
+    spread = (np.exp(plus * time) - np.exp(minus * time)) / (plus - minus)
+    return np.array(
+        [[mean + (c - b) / 2 * spread, a * spread], [b * spread, mean + (b - c) / 2 * spread]]
+    )
+
+
+def peak_time_lower_bound(model: SEIR) -> Real:
+    """ln(N)/λ₊ + K, from N·h ≤ E + I ≤ k·e^(λ₊t). The texts leave k unnamed; this one works."""
+    a, b, c = model.contact_rate, model.onset_rate, model.removal_rate
+    plus, minus = eigenvalues(model)
+    # A column of e^(tM) adds up to x·e^(λ₊t) + (1 − x)·e^(λ₋t), and x ≥ 1 when a > c.
+    from_exposed, from_infectious = (1 + np.array([b + c, 2 * a + b - c]) / (plus - minus)) / 2
+    k = from_exposed * model.exposed + from_infectious * model.infectious
+    return np.log(model.population * peak_fraction(model.r0) / k) / plus
