@@ -1,0 +1,1 @@
+"""Claims: what a ledger says, what a check finds, and the verdict between them."""

@@ -1,0 +1,20 @@
+"""Numbers that several texts print."""
+
+from scipy.optimize import brentq
+
+from epipeak.audit.evidence import Number, Route
+from epipeak.models import routes
+from epipeak.models.approximations import mean_wait
+from epipeak.models.lauwerier import lauwerier_f
+
+
+def waiting_time(rate: float) -> Number:
+    second = Route(routes.integrated_wait(rate), "quadrature of the survival function")
+    return Number(mean_wait(rate), "the inverse of the rate", second)
+
+
+def r0_at_which_f_is(level: float, name: str = "") -> Number:
+    r0 = brentq(lambda r0: lauwerier_f(r0) - level, 1.01, 100, xtol=1e-14)
+    simulated = routes.refined_root(lambda r0: routes.simulated_f(r0) - level, r0)
+    second = Route(simulated, "the same for λT − ln N in simulations with N = 1e15")
+    return Number(r0, f"the R0 at which f = {level:g}, by quadrature", second, name=name)

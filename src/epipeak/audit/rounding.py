@@ -1,0 +1,25 @@
+"""The one rule for printed numbers: within half a unit of the last significant digit."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+
+def rounding_interval(printed: str, digits: int | None = None) -> tuple[Fraction, Fraction]:
+    """The numbers that round to `printed`, ends included. Exact, so no float decides a tie.
+
+    >>> [float(end) for end in rounding_interval("12600", digits=3)]
+    [12550.0, 12650.0]
+    """
+    number = Decimal(printed)
+    last = number.adjusted() - digits + 1 if digits else -decimals(printed)
+    half = Fraction(10) ** last / 2
+    return Fraction(number) - half, Fraction(number) + half
+
+
+def margin(value: float, interval: tuple[Fraction, Fraction]) -> Fraction:
+    """How far inside the interval `value` is; negative outside it."""
+    return min(Fraction(value) - interval[0], interval[1] - Fraction(value))
+
+
+def decimals(printed: str) -> int:
+    return len(printed.partition(".")[2])

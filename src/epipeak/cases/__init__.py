@@ -1,0 +1,1 @@
+"""Series of case counts: reading them, fitting them and drawing them."""

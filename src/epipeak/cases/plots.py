@@ -1,0 +1,77 @@
+"""Figures 1 and 4 of the French article, for any series."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Any
+
+import numpy as np
+from matplotlib.dates import AutoDateLocator, DateFormatter
+from matplotlib.figure import Figure
+
+from epipeak.cases.series import Series
+from epipeak.models.lockdown import REDUCTIONS, Outbreak
+from epipeak.plotting import BLUE, CIRCLES, COLOURS, GREEN, GUIDE, INK, RED
+from epipeak.tables import Table
+
+LOG_CASES = "ln(cumulative cases)"
+
+
+def cases_table(series: Series, windows: Iterable[tuple[date, date]]) -> Table:
+    """The counts, and for each window its regression line."""
+    table = {"date": series.dates.astype(str), "cases": series.cases}
+    table["ln_cases"] = np.log(np.where(series.cases > 0, series.cases, np.nan))
+    for start, end in windows:
+        days = series.days_since(start)
+        inside = (days >= 0) & (days <= (end - start).days)
+        table[f"line {start} to {end}"] = np.where(inside, series.line(start, end).at(days), np.nan)
+    return table
+
+
+def draw_cases(figure: Figure, table: Table) -> None:
+    left, right = figure.subplots(1, 2)
+    dates = table["date"].astype("datetime64[D]")
+    left.plot(dates, table["cases"], color=INK, label="Confirmed cases", **CIRCLES)
+    left.set(title="(a)", ylabel="Cumulative cases (people)")
+    right.plot(dates, table["ln_cases"], color=INK, label="Confirmed cases", **CIRCLES)
+    lines = [table[name] for name in table if name.startswith("line ")]
+    for colour, line in zip((RED, BLUE, GREEN), lines, strict=False):
+        span, values = dates[~np.isnan(line)], line[~np.isnan(line)]
+        rate = (values[-1] - values[0]) / (span[-1] - span[0]).astype(float)
+        first, last = (f"{day.day} {day:%b}" for day in span[[0, -1]].tolist())
+        right.plot(
+            span, values, color=colour, label=rf"{first} – {last}: $\lambda$ = {rate:.3f}/day"
+        )
+    right.set(title="(b)", ylabel=LOG_CASES)
+    for axes in (left, right):
+        _date_axis(axes, dates)
+    left.legend(loc="upper left")
+    right.legend(loc="lower right")
+
+
+def reductions_table(
+    series: Series, outbreak: Outbreak, lockdown: date, reductions: Iterable[float] = REDUCTIONS
+) -> Table:
+    """The counts around a lockdown, and the model's for each q."""
+    days = series.days_since(lockdown)
+    runs = {f"q = {q:.3g}": outbreak.cases_on(days, q) for q in reductions}
+    return {"date": series.dates.astype(str), "day": days, "cases": series.cases, **runs}
+
+
+def draw_reductions(figure: Figure, table: Table) -> None:
+    axes = figure.subplots()
+    dates = table["date"].astype("datetime64[D]")
+    runs = [name for name in table if name.startswith("q = ")]
+    for colour, name in zip(COLOURS, runs, strict=False):
+        axes.plot(dates, np.log(table[name]), color=colour, label=f"Model, $q${name[1:]}")
+    axes.plot(dates, np.log(table["cases"]), color=INK, label="Confirmed cases", **CIRCLES)
+    axes.axvline(dates[0] - int(table["day"][0]), ls="--", label="Lockdown", **GUIDE)
+    axes.set(ylabel=LOG_CASES)
+    _date_axis(axes, dates)
+    axes.legend(loc="lower right")
+
+
+def _date_axis(axes: Any, dates: Any) -> None:
+    first, last = (day.year for day in dates[[0, -1]].tolist())
+    axes.xaxis.set_major_locator(AutoDateLocator(minticks=3, maxticks=6, interval_multiples=False))
+    axes.xaxis.set_major_formatter(DateFormatter("%d %b"))
+    axes.set_xlabel(f"Date ({first})" if first == last else f"Date ({first}–{last})")

@@ -1,0 +1,78 @@
+"""One style for every figure, and files whose bytes repeat."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import matplotlib.style
+from cycler import cycler
+from matplotlib.figure import Figure
+
+from epipeak.tables import Table, read_table, write_table
+
+# Okabe and Ito's palette, which stays distinct under the common colour blindnesses.
+BLUE, RED, GREEN, ORANGE, PURPLE = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7"
+COLOURS = (BLUE, RED, GREEN, PURPLE, ORANGE)
+INK, GREY = "#222222", "#777777"
+COMPARTMENTS = {
+    "susceptible": (BLUE, "--"),
+    "exposed": (ORANGE, "-."),
+    "infectious": (RED, "-"),
+    "removed": (GREEN, ":"),
+}
+CIRCLES: dict[str, Any] = {"ls": "none", "marker": "o", "ms": 4, "mfc": "none", "mew": 0.9}
+DIAMONDS: dict[str, Any] = CIRCLES | {"marker": "D"}
+GUIDE: dict[str, Any] = {"color": GREY, "lw": 0.7, "zorder": 1}
+R0 = r"$\mathcal{R}_0$"
+ONE_PANEL, TWO_PANELS = (5.6, 3.8), (8.4, 3.7)
+
+_STYLE: Any = {
+    "axes.prop_cycle": cycler(color=COLOURS),
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titlelocation": "left",
+    "axes.titlesize": 10,
+    "figure.constrained_layout.use": True,
+    "font.size": 10,
+    "legend.fontsize": 8.5,
+    "legend.frameon": False,
+    "lines.linewidth": 1.6,
+    "pdf.fonttype": 42,
+    "savefig.dpi": 200,
+    "svg.hashsalt": "epipeak",
+}
+_UNDATED: dict[str, Any] = {".pdf": {"CreationDate": None}, ".svg": {"Date": None}}
+
+
+class Plot(NamedTuple):
+    """A figure: `table` computes its data, and `draw` sees nothing but that table."""
+
+    table: Callable[[], Table]
+    draw: Callable[[Figure, Table], None]
+    size: tuple[float, float] = ONE_PANEL
+
+
+@contextmanager
+def _styled(size: tuple[float, float]) -> Iterator[Figure]:
+    # Resetting first keeps the user's matplotlibrc out of the figures.
+    with matplotlib.style.context(_STYLE, after_reset=True), matplotlib.rc_context():
+        matplotlib.rcParams["timezone"] = "UTC"
+        yield Figure(figsize=size)
+
+
+def render(plot: Plot, table_file: Path, figure_files: list[Path]) -> None:
+    """Write the table, then draw from what was written."""
+    write_table(table_file, plot.table())
+    with _styled(plot.size) as figure:
+        plot.draw(figure, read_table(table_file))
+        for path in figure_files:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            figure.savefig(path, metadata=_UNDATED.get(path.suffix))
+            figure.set_layout_engine("none")  # laid out once, for all formats
+
+
+def add_key(axes: Any, styles: Mapping[str, Mapping[str, Any]]) -> None:
+    """Legend entries for line styles that every colour shares."""
+    for label, style in styles.items():
+        axes.plot([], [], color=INK, label=label, **style)

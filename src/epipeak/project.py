@@ -1,0 +1,128 @@
+"""Where the workflow is, and the articles in it. An article is a folder; nothing lists them."""
+
+import sys
+from dataclasses import dataclass
+from difflib import get_close_matches
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import Annotated
+
+from pydantic import StringConstraints
+
+from epipeak.files import InputError, Schema, read_text, read_yaml
+
+PACKAGE = Path(__file__).resolve().parent
+ROOT = PACKAGE / "project" if (PACKAGE / "project").is_dir() else PACKAGE.parents[1]
+WORKFLOW = ROOT / "workflow"
+FIGURE_FORMATS = ("png", "pdf", "svg")
+
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+
+
+class Unchecked(Schema):
+    location: str
+    statement: str
+    why: str
+
+
+class Description(Schema):
+    """The content of article.yaml."""
+
+    title: str
+    citation: str
+    order: int = 50
+    ours: bool = False  # this project's own results, counted apart from the authors' claims
+    needs: list[str] = []  # files and folders under workflow/ that the article's code uses
+    figures: dict[Annotated[str, StringConstraints(pattern=r"^\w[\w.]*$")], list[str]] = {}
+    tables: dict[Name, str] = {}
+    unchecked: list[Unchecked] = []
+
+
+@dataclass(frozen=True)
+class Article:
+    key: str
+    about: Description
+
+    @property
+    def folder(self) -> Path:
+        return WORKFLOW / "articles" / self.key
+
+    @property
+    def ledger(self) -> Path:
+        return self.folder / "claims.yaml"
+
+    @property
+    def notebook(self) -> Path:
+        return self.folder / "notebook.py"
+
+    def caption_file(self, number: str) -> Path:
+        return self.folder / "captions" / f"fig{number}.rst"
+
+    def caption(self, number: str) -> str:
+        return " ".join(read_text(self.caption_file(number)).split())
+
+    def figure_file(self, number: str, extension: str = "png") -> Path:
+        return Path("figures", self.key, f"fig{number}.{extension}")
+
+    def table_file(self, name: str) -> Path:
+        return Path("results", "tables", self.key, f"{name}.csv")
+
+    @property
+    def table_files(self) -> list[Path]:
+        names = [*(f"fig{number}" for number in self.about.figures), *self.about.tables]
+        return [self.table_file(name) for name in names]
+
+    @property
+    def check_inputs(self) -> list[Path]:
+        return [self.ledger, *self._sources(without="figures*.py")]
+
+    @property
+    def figure_inputs(self) -> list[Path]:
+        return self._sources(without="checks*.py")
+
+    @property
+    def report_inputs(self) -> list[Path]:
+        pictures = [self.figure_file(number) for number in self.about.figures]
+        captions = [self.caption_file(number) for number in self.about.figures]
+        return [self.folder / "article.yaml", *captions, *pictures, *self.table_files]
+
+    def _sources(self, *, without: str) -> list[Path]:
+        """The code and data that the article uses, less the modules matching `without`."""
+        places = [self.folder, *(WORKFLOW / need for need in self.about.needs)]
+        files = [file for place in places for file in sorted(place.glob("*.py")) or [place]]
+        kept = [file for file in files if not file.match(without) and file.name != "notebook.py"]
+        return [self.folder / "article.yaml", *kept]
+
+    def module(self, name: str) -> ModuleType:
+        if str(WORKFLOW) not in sys.path:
+            sys.path.insert(0, str(WORKFLOW))
+        return import_module(f"articles.{self.key}.{name}")
+
+
+def articles() -> dict[str, Article]:
+    found = []
+    for folder in (WORKFLOW / "articles").iterdir():
+        if any(folder.glob("*.yaml")):
+            if not (folder.name.isidentifier() and folder.name.isascii()):
+                raise InputError(f"{folder}: name the folder with letters, digits and underscores")
+            found.append(Article(folder.name, read_yaml(folder / "article.yaml", Description)))
+    return {each.key: each for each in sorted(found, key=lambda a: (a.about.order, a.key))}
+
+
+def near_matches(word: str, names: list[str]) -> list[str]:
+    """Names that contain `word` or are spelt like it, with or without their article."""
+    word = word.lower()
+    parts = {part: name for name in reversed(names) for part in (name, name.partition(".")[2])}
+    alike = [parts[part] for part in get_close_matches(word, parts, n=5)]
+    return list(dict.fromkeys([*(name for name in names if word in name), *alike]))[:8]
+
+
+def files_under(*folders: Path) -> list[Path]:
+    """Without the caches and hidden files that tools leave there."""
+    return sorted(
+        path
+        for folder in folders
+        for path in folder.rglob("[!.]*")
+        if path.is_file() and path.parent.name != "__pycache__"
+    )

@@ -1,0 +1,56 @@
+"""The book's two figures of its own, and the five that repeat an article's."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from articles.peak_properties import figures as peak_properties
+from articles.sir_peak import figures as sir_peak
+from epipeak.models.final_size import attack_rate
+from epipeak.plotting import COMPARTMENTS, INK, R0, Plot
+from epipeak.tables import Table
+
+
+def flows_table() -> Table:
+    ends = {"from": ["susceptible", "infectious"], "to": ["infectious", "removed"]}
+    return {**ends, "process": ["infection", "removal"], "flow": ["aSI/N", "bI"]}
+
+
+def draw_flows(figure: Figure, table: Table) -> None:
+    axes = figure.subplots()
+    axes.set(xlim=(-0.3, 2.3), ylim=(-0.55, 0.45))
+    axes.set_axis_off()
+    for x, name in enumerate([table["from"][0], *table["to"]]):
+        box = {"boxstyle": "round,pad=0.6", "fc": "white", "ec": COMPARTMENTS[name][0], "lw": 2}
+        axes.text(x, 0, f"${name[0].upper()}$", size=20, ha="center", va="center", bbox=box)
+        axes.text(x, -0.42, name, ha="center")
+    for x, (process, flow) in enumerate(zip(table["process"], table["flow"], strict=True)):
+        axes.annotate(
+            "", (x + 0.8, 0), (x + 0.2, 0), arrowprops={"arrowstyle": "-|>", "color": INK}
+        )
+        axes.text(x + 0.5, 0.07, f"${flow}$", size=12, ha="center")
+        axes.text(x + 0.5, -0.15, process, size=9, ha="center")
+
+
+def final_size_table() -> Table:
+    r0 = np.arange(126) / 25
+    return {"r0": r0, "final_share": attack_rate(r0)}
+
+
+def draw_final_size(figure: Figure, table: Table) -> None:
+    axes = figure.subplots()
+    label = r"Largest root of $1-z=e^{-\mathcal{R}_0 z}$"
+    axes.plot(table["r0"], table["final_share"], label=label, clip_on=False, zorder=3)
+    axes.set(xlabel=f"Reproduction number {R0}", xlim=(0, 5), ylim=(0, 1))
+    axes.set_ylabel(r"Final size $z_\infty=R_\infty/N$ (share of people)")
+    axes.legend(loc="lower right")
+
+
+FIGURES = {
+    "1.1": Plot(flows_table, draw_flows, (5.6, 1.6)),
+    "1.2": sir_peak.FIGURES["1"],
+    "1.3": Plot(final_size_table, draw_final_size),
+    "1.4": peak_properties.FIGURES["1"],
+    "1.5": peak_properties.FIGURES["2"],
+    "1.6": peak_properties.FIGURES["3"],
+    "2.1": peak_properties.FIGURES["4"],
+}

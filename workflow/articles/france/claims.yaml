@@ -1,0 +1,338 @@
+claims:
+  - id: cases_25_february
+    title: Cases on 25 February
+    locations: ['france, section 1']
+    statement: 'Cumulative confirmed cases on 25 February 2020.'
+    printed: "13"
+    unit: cases
+    values: {ministry: "14", agency: "12"}
+    expected: contradicted
+    reason: 'Neither official count for that day is the printed one.'
+    corrected: '{{ministry}} (health ministry) or {{agency}} (Santé publique France).'
+
+  - id: cases_15_march
+    title: Cases on 15 March
+    locations: ['france, sections 1, 2 and 4']
+    statement: 'Cumulative confirmed cases on 15 March 2020.'
+    printed: "5427"
+    unit: cases
+    values: {official: "5423"}
+    expected: contradicted
+    reason: 'Both official sources give a slightly lower count, as does the later journal version.'
+    corrected: '{{official}} cases.'
+    note: 'Claims that start from the printed count keep using it.'
+
+  - id: cases_27_march
+    locations: ['france, section 1']
+    statement: 'Cumulative confirmed cases on 27 March 2020.'
+    printed: "32964"
+    unit: cases
+    expected: reproduced
+
+  - id: growth_early
+    title: Growth rate from 25 February
+    locations: ['france, section 1 and figure 1b']
+    statement: 'The growth rate $\lambda$ from 25 February to 15 March.'
+    printed: "0.31"
+    unit: per day
+    values: {agency: "0.32"}
+    expected: qualified
+    reason: 'It holds for the ministry’s counts, but not for the lower early counts of Santé publique France, which figure 1 credits.'
+    corrected: '{{agency}} per day with the latter.'
+
+  - id: doubling_early
+    locations: ['france, section 1']
+    statement: 'The doubling time $\ln 2/\lambda$ from 25 February to 15 March.'
+    printed: "2.2"
+    unit: days
+    values: {agency: "2.17"}
+    note: 'With the counts of Santé publique France it is {{agency}} days, which rounds alike.'
+    expected: reproduced
+
+  - id: growth_before_lockdown
+    title: Growth rate before the lockdown
+    locations: ['france, section 1 and figure 1b']
+    statement: 'The growth rate over the second period, which ends on 15 March.'
+    printed: "0.225"
+    unit: per day
+    values: {from_6_march: "0.235"}
+    expected: qualified
+    reason: 'The text says only that the first period ends on 6 March. The number holds if the second starts on 7 March, as figure 4 does.'
+    corrected: '{{from_6_march}} per day if it starts on 6 March.'
+
+  - id: doubling_before_lockdown
+    title: Doubling time before the lockdown
+    locations: ['france, section 1']
+    statement: 'The doubling time over the second period.'
+    printed: "3.1"
+    unit: days
+    values: {from_6_march: "2.95"}
+    expected: qualified
+    reason: 'Like the growth rate, it holds if the second period starts on 7 March.'
+    corrected: '{{from_6_march}} days if it starts on 6 March.'
+
+  - id: growth_after_lockdown
+    locations: ['france, section 1 and figure 1b']
+    statement: 'The growth rate from 16 to 27 March.'
+    printed: "0.146"
+    unit: per day
+    expected: reproduced
+
+  - id: doubling_after_lockdown
+    locations: ['france, section 1']
+    statement: 'The doubling time from 16 to 27 March.'
+    printed: "4.7"
+    unit: days
+    expected: reproduced
+
+  - id: three_periods
+    locations: ['france, section 1 and figure 1b']
+    statement: 'Growth slows from each period to the next. It is irregular in the first, and especially close to exponential in the second.'
+    criterion: 'Regularity is the root mean square of the residuals of ln(cases).'
+    expected: reproduced
+
+  - id: growth_eigenvalue
+    locations: ['france, equations (5) to (7)']
+    statement: 'The largest eigenvalue of the linearised system solves $\lambda^2 + (b + c)\lambda + b(c - a) = 0$, and is $\frac{-(b + c) + \sqrt{(b - c)^2 + 4ab}}{2}$.'
+    expected: reproduced
+
+  - id: contact_rate
+    locations: ['france, equation (8)']
+    statement: '$a = \frac{(2\lambda + b + c)^2 - (b - c)^2}{4b} = (\lambda + c)(1 + \lambda/b)$.'
+    expected: reproduced
+
+  - id: threshold_condition
+    title: A misprint before the formula for R0
+    locations: ['france, section 1, after equation (8)']
+    statement: 'With the reduced contact rate $a^\prime = a/\mathcal{R}_0$, zero growth gives $c - a^\prime/\mathcal{R}_0 = 0$.'
+    values: {left_side: "0.57"}
+    expected: contradicted
+    reason: 'A stray prime in this version divides by $\mathcal{R}_0$ twice, and leaves {{left_side}} per day. The formula that follows is right.'
+    corrected: '$c - a/\mathcal{R}_0 = 0$.'
+
+  - id: r0_spectral_radius
+    locations: ['france, section 1']
+    statement: '$\mathcal{R}_0 = a/c$ is the spectral radius of the next-generation matrix.'
+    expected: reproduced
+
+  - id: r0
+    headline: 5
+    title: R0 in France, March 2020
+    locations: ['france, section 1']
+    statement: '$\mathcal{R}_0 = (1 + \lambda/b)(1 + \lambda/c)$, with $\lambda = 0.225$, $b = 0.25$ and $c = 1$ per day.'
+    printed: "2.33"
+    values: {fitted: "2.329"}
+    note: 'The unrounded regression slope gives {{fitted}}, which rounds alike.'
+    expected: reproduced
+
+  - id: r0_abstract
+    locations: ['france, abstract']
+    statement: 'The same $\mathcal{R}_0$, to two figures.'
+    printed: "2.3"
+    expected: reproduced
+
+  - id: final_size_equation
+    locations: ['france, equations (9) to (12)']
+    statement: '$N - R(\infty) = S(0)\,e^{-\mathcal{R}_0 R(\infty)/N}$, so that $z = R(\infty)/N$ nearly solves $1 - z = e^{-\mathcal{R}_0 z}$.'
+    expected: reproduced
+
+  - id: final_size_percent
+    locations: ['france, after equation (12)']
+    statement: 'The share of the population that is infected if nothing is done.'
+    printed: "87"
+    unit: "%"
+    expected: reproduced
+
+  - id: stable_ratios
+    locations: ['france, section 2']
+    statement: 'Late in the exponential phase, $I(T) \approx \frac{\lambda}{c} R(T)$ and $E(T) \approx \left(\frac{\lambda^2}{bc} + \frac{\lambda}{b}\right) R(T)$.'
+    expected: reproduced
+
+  - id: final_size_sum
+    locations: ['france, after equation (13)']
+    statement: 'With no contacts after day $T$, $R(\infty) = R(T) + E(T) + I(T)$, which on the eigenvector is $\mathcal{R}_0 R(T)$.'
+    expected: reproduced
+
+  - id: final_size_lockdown
+    headline: 6
+    title: R(∞) had all contacts stopped on 15 March
+    locations: ['france, section 2']
+    statement: 'The final size $R(\infty) \approx \mathcal{R}_0 R(T)$, had all contacts stopped on 15 March.'
+    printed: "12600"
+    digits: 3
+    unit: cases
+    values: {from_data: "12629"}
+    note: 'The unrounded slope and the official count give {{from_data}}, which rounds alike.'
+    expected: reproduced
+
+  - id: removed_at_lockdown
+    locations: ['france, section 2 and figure 2a']
+    statement: '$R(T)$ at $T = 40.1$ days, in the run from one exposed case.'
+    printed: "5415"
+    unit: people
+    expected: reproduced
+
+  - id: exposed_at_lockdown
+    locations: ['france, end of section 2']
+    statement: '$E(T)$ in that run.'
+    printed: "5970"
+    digits: 4
+    unit: people
+    expected: reproduced
+
+  - id: infectious_at_lockdown
+    locations: ['france, end of section 2']
+    statement: '$I(T)$ in that run.'
+    printed: "1218"
+    unit: people
+    expected: reproduced
+
+  - id: lockdown_day
+    locations: ['france, section 2']
+    statement: 'The day on which $R$ in that run reaches the count of 15 March.'
+    printed: "40.1"
+    unit: days
+    expected: reproduced
+
+  - id: final_ratio
+    locations: ['france, section 2']
+    statement: 'The simulated $R(\infty)/R(T)$.'
+    printed: "2.33"
+    expected: reproduced
+
+  - id: ratio_limits
+    locations: ['france, section 2 and figure 2b']
+    statement: 'As $T \to 0$, $R(\infty) \to 1$ and the ratio $R(\infty)/R(T)$ grows without bound. As $T \to \infty$, the ratio tends to 1.'
+    expected: reproduced
+
+  - id: plateau
+    locations: ['france, section 2 and figure 2b']
+    statement: 'Against $T$, the ratio has a plateau near $\mathcal{R}_0$.'
+    thresholds: {band: 1, first_day: 20, last_day: 50}
+    criterion: 'It stays within {{band}}% of $\mathcal{R}_0$ from day {{first_day}} to day {{last_day}}.'
+    expected: reproduced
+
+  - id: plateau_width
+    locations: ['france, section 2']
+    statement: 'The plateau’s width grows like a constant times $\ln N$.'
+    thresholds: {band: 1}
+    criterion: 'The plateau is where the ratio is within {{band}}% of $\mathcal{R}_0$.'
+    expected: reproduced
+
+  - id: plateau_onset
+    title: When the plateau starts
+    locations: ['france, section 2']
+    statement: 'The ratio comes near $\mathcal{R}_0$ when $T$ is of the order of $1/(\lambda_+ - \lambda_-)$.'
+    thresholds: {band: 10, narrow_band: 1, factor: 10}
+    criterion: 'It comes within {{band}}% of $\mathcal{R}_0$ in less than {{factor}} times that long.'
+    values: {stated: "0.59", ratio: "31", onset: "9.1", narrow_onset: "18.7"}
+    expected: contradicted
+    reason: 'That is {{stated}} days, when the ratio is still {{ratio}}. While $S \approx N$ it equals $\mathcal{R}_0 + 1/R(T)$, so $\lambda_+$ alone sets the pace.'
+    corrected: 'Within {{band}}% after {{onset}} days, and {{narrow_band}}% after {{narrow_onset}}.'
+
+  - id: after_lockdown_solution
+    locations: ['france, end of section 2']
+    statement: 'With $s = t - T$: $E = E(T)\,e^{-bs}$ and $I = I(T)\,e^{-cs} + bE(T) \frac{e^{-bs} - e^{-cs}}{c - b}$.'
+    expected: reproduced
+
+  - id: peak_delay
+    locations: ['france, end of section 2']
+    statement: 'How long $I$ goes on rising after all contacts stop.'
+    printed: "0.6"
+    unit: days
+    expected: reproduced
+
+  - id: peak_delay_longer
+    locations: ['france, end of section 2']
+    statement: 'If some contacts remain, that delay is longer.'
+    expected: reproduced
+
+  - id: sir_final_ratio
+    locations: ['france, section 2']
+    statement: 'The SIR model also gives $R(\infty) \approx \mathcal{R}_0 R(T)$.'
+    expected: reproduced
+
+  - id: zero_contact_lower_bound
+    locations: ['france, section 3']
+    statement: 'Any contacts after day $T$ give a larger final size than none.'
+    expected: reproduced
+
+  - id: final_size_not_monotone
+    locations: ['france, section 3']
+    statement: 'When the contact rate varies in time, a lower one can give a larger final size.'
+    criterion: 'One case suffices. In ours, contacts are divided by 1.5 or by 2.5 for a year, then restored.'
+    values: {mild: "61", strict: "87"}
+    note: 'The milder year ends with {{mild}}% infected; the stricter one, with {{strict}}%.'
+    expected: reproduced
+
+  - id: second_phase_integral
+    locations: ['france, section 3']
+    statement: 'With contacts divided by $q$, $\ln \frac{S(\infty)}{S(T)} = -\frac{\mathcal{R}_0}{qN} (R(\infty) - R(T))$.'
+    expected: reproduced
+
+  - id: partial_lockdown
+    locations: ['france, abstract, formula (14) and figure 3']
+    statement: 'For $q > \mathcal{R}_0$, $R(\infty) \approx R(T)\,\mathcal{R}_0 \frac{1 - 1/q}{1 - \mathcal{R}_0/q}$, which exceeds $\mathcal{R}_0 R(T)$ and tends to it as $q \to \infty$.'
+    thresholds: {band: 1}
+    criterion: 'The error vanishes as $N \to \infty$, and is below {{band}}% for France away from the threshold.'
+    expected: reproduced
+
+  - id: weak_lockdown
+    locations: ['france, equation (15) and figure 3']
+    statement: 'For $q < \mathcal{R}_0$, $z = R(\infty)/N$ nearly solves $1 - z = e^{-\mathcal{R}_0 z/q}$.'
+    thresholds: {band: 1}
+    criterion: 'The error vanishes as $N \to \infty$, and is below {{band}}% for France away from the threshold.'
+    expected: reproduced
+
+  - id: near_threshold_breakdown
+    locations: ['france, section 3 and figure 3']
+    statement: 'Both approximations fail near $q = \mathcal{R}_0$.'
+    thresholds: {distance: 0.1, factor: 2}
+    criterion: 'With $q$ {{distance}}% from $\mathcal{R}_0$, each is off by more than a factor of {{factor}}.'
+    expected: reproduced
+
+  - id: threshold_sensitivity
+    locations: ['france, end of section 3']
+    statement: 'Near $q = \mathcal{R}_0$ the final size spans orders of magnitude; well beyond, it is less sensitive to $q$.'
+    thresholds: {distance: 20, factor: 100}
+    criterion: 'It changes by more than a factor of {{factor}} within {{distance}}% of $\mathcal{R}_0$.'
+    expected: reproduced
+
+  - id: fitted_reduction
+    title: The fitted reduction of contacts
+    locations: ['france, section 4']
+    statement: 'The $q$ that best fits the counts from 16 to 27 March. It lies between 1.5 and 2.'
+    printed: "1.7"
+    values: {on_logs: "1.68", on_counts: "1.6496"}
+    expected: qualified
+    reason: 'The text names no loss. Least squares on logarithms, the scale of figure 4, rounds to the printed number; on the counts it falls just short.'
+    corrected: '{{on_logs}} on logarithms, {{on_counts}} on counts.'
+
+  - id: reduction_insufficient
+    locations: ['france, section 4']
+    statement: 'The fitted $q$ is below $\mathcal{R}_0$, so the measures did not yet seem enough.'
+    expected: reproduced
+
+  - id: reduction_order
+    locations: ['france, caption of figure 4']
+    statement: 'The four simulations lie from top to bottom in the order of increasing $q$.'
+    expected: reproduced
+
+  - id: stable_age_profile
+    locations: ['france, appendix']
+    statement: 'By age of infection $x$, the cases approach $k\,e^{\lambda t} e^{-\lambda x - \int_0^x b}$, where $\int_0^\infty a(x)\,e^{-\lambda x - \int_0^x b}\,dx = 1$.'
+    expected: reproduced
+
+  - id: general_period_ratio
+    locations: ['france, section 2 and appendix']
+    statement: 'For any infectious period, $\frac{I + R}{R} \approx 1 + \frac{\lambda \int e^{-\lambda x - \int b}\,dx}{\int b(x)\,e^{-\lambda x - \int b}\,dx}$, which need not be $\mathcal{R}_0$.'
+    thresholds: {apart: 10}
+    criterion: 'Simulations converge to it, and for a gamma period it is more than {{apart}}% from $\mathcal{R}_0$.'
+    values: {ratio: "7.464", r0: "4.000"}
+    note: 'In our case the ratio is {{ratio}} and $\mathcal{R}_0$ is {{r0}}.'
+    expected: reproduced
+
+  - id: exponential_period_ratio
+    locations: ['france, appendix']
+    statement: 'With constant rates, $\lambda = a - b$ and that ratio is $a/b = \mathcal{R}_0$.'
+    expected: reproduced

@@ -1,0 +1,33 @@
+"""The French counts, and the inputs that the article states for its model."""
+
+from datetime import date, timedelta
+from functools import cache
+
+from epipeak.cases.series import Series
+from epipeak.config import ONSET_RATE, REMOVAL_RATE
+from epipeak.models.lockdown import Outbreak
+from epipeak.project import WORKFLOW
+from epipeak.tables import read_table
+
+AGENCY = "sante_publique_france"  # the second official series
+FIRST, LOCKDOWN, LAST = date(2020, 2, 25), date(2020, 3, 15), date(2020, 3, 27)
+EARLY = FIRST, LOCKDOWN
+BEFORE = date(2020, 3, 7), LOCKDOWN
+AFTER = LOCKDOWN + timedelta(1), LAST
+
+# The article carries its rounded growth rate and its own count for 15 March into the model.
+FRANCE = Outbreak(
+    growth_rate=0.225,
+    onset_rate=ONSET_RATE,
+    removal_rate=REMOVAL_RATE,
+    population=65e6,
+    cases=5427,
+    lead=8,
+)
+DAY = 40.1  # of the lockdown, in the run from one exposed case
+
+
+@cache
+def counts(source: str = "ministry") -> Series:
+    table = read_table(WORKFLOW / "data" / "france.csv")
+    return Series(table["date"].astype("datetime64[D]"), table[source])

@@ -1,0 +1,185 @@
+claims:
+  - id: peak_integral
+    locations: ['peak_properties, formula (5)', 'book, formula (1.9)']
+    statement: 'From $i$ first cases, $T = \frac{1}{a} \int_{b/a}^{1-i/N} \frac{ds}{s\left(1 - s + \frac{b}{a} \ln \frac{s}{1 - i/N}\right)}$.'
+    expected: reproduced
+
+  - id: split_integral
+    locations: ['peak_properties, section 2.2', 'book, proof of proposition 1.8']
+    statement: '$T = T_1 + T_2$, where $T_1 = \int \psi_\varepsilon\,ds$ and $T_2 = \frac{1}{a - b} \ln \frac{\varepsilon - (1 - b/a) \ln(b/a)}{-\ln(1 - i/N)}$, with $\varepsilon = -\frac{b}{a} \ln(1 - i/N)$.'
+    expected: reproduced
+
+  - id: split_limits
+    locations: ['peak_properties, section 2.2 and appendix 1', 'book, proof of proposition 1.8']
+    statement: 'As $N \to \infty$: $\varepsilon \sim \frac{b}{a} \frac{i}{N}$; $(a - b)\,T_1$ tends to the integral in $f$; and $(a - b)\,T_2 = \ln \frac{N}{i} + \ln[(1 - b/a) \ln(a/b)] + o(1)$.'
+    expected: reproduced
+
+  - id: integrand_limit
+    locations: ['peak_properties, section 2.2', 'book, proof of proposition 1.8']
+    statement: '$\frac{s - 1 - \ln s}{-s \ln s\,(1 - s + \frac{b}{a} \ln s)} \to \frac{1}{2(1 - b/a)}$ as $s \to 1$.'
+    expected: reproduced
+
+  - id: integrand_domination
+    locations: ['peak_properties, appendix 1', 'book, proof of proposition 1.8']
+    statement: '$0 < \psi_\varepsilon(s) < \psi(s)$ for $b/a < s < 1$.'
+    expected: reproduced
+
+  - id: lauwerier
+    locations: ['peak_properties, section 2.2 and figure 1', 'book, proposition 1.8 and figure 1.4']
+    statement: 'Lauwerier’s formula: $T = \frac{\ln(N/i) + f(\mathcal{R}_0)}{a - b} + o(1)$ as $N \to \infty$.'
+    expected: reproduced
+
+  - id: lauwerier_with_removed
+    locations: ['peak_properties, note after figure 1', 'book, remark 1.9']
+    statement: 'The formula is unchanged when $r$ people start removed: that model is the one with population $N - r$ and contact rate $a(1 - r/N)$.'
+    expected: reproduced
+
+  - id: f_root
+    headline: 3
+    title: Root of Lauwerier’s f
+    locations: ['peak_properties, section 2.3']
+    statement: 'The $\mathcal{R}_0$ at which $f$ vanishes.'
+    printed: "2.10"
+    values: {f_there: "-0.0041"}
+    note: 'The printed number is the root, rounded. At the rounded number itself, $f$ is {{f_there}}.'
+    expected: reproduced
+
+  - id: f_increasing
+    locations: ['peak_properties, section 2.3', 'book, section 1.3.2']
+    statement: '$f$ appears to increase with $\mathcal{R}_0$.'
+    note: 'The texts only observe this. It is proved under extensions.f_increasing.'
+    expected: reproduced
+
+  - id: f_near_one
+    locations: ['peak_properties, formula (6)', 'book, proposition 1.10']
+    statement: '$f(\mathcal{R}_0) = \ln[2(\mathcal{R}_0 - 1)^2] + o(1)$ as $\mathcal{R}_0 \to 1^+$.'
+    expected: reproduced
+
+  - id: log_two_limit
+    locations: ['peak_properties, section 2.3', 'book, proof of proposition 1.10']
+    statement: '$\int_0^{\ln \mathcal{R}_0} \frac{du}{2(1 - 1/\mathcal{R}_0) - u} = -\ln\left[1 - \frac{\ln \mathcal{R}_0}{2(1 - 1/\mathcal{R}_0)}\right] \to \ln 2$ as $\mathcal{R}_0 \to 1^+$.'
+    expected: reproduced
+
+  - id: remainder_bound
+    locations: ['peak_properties, appendix 2', 'book, proof of proposition 1.10']
+    statement: 'Near $\mathcal{R}_0 = 1$, the integral of the remainder $\phi$ is at most $\frac{1 - 1/\mathcal{R}_0}{[1 - 1/\mathcal{R}_0 - (\ln \mathcal{R}_0)/2]^2} \frac{(\ln \mathcal{R}_0)^2}{12} \sim \frac{\mathcal{R}_0 - 1}{3}$ in size.'
+    expected: reproduced
+
+  - id: remainder_steps
+    locations: ['peak_properties, appendix 2', 'book, proof of proposition 1.10']
+    statement: '$\phi$ has the stated form over one denominator; $|e^{-u} - 1 + u - u^2/2| \le u^3/6$; and $1 - e^{-u} - u/\mathcal{R}_0 > u(1 - 1/\mathcal{R}_0 - u/2)$.'
+    expected: reproduced
+
+  - id: peak_not_monotone
+    locations: ['peak_properties, section 2.4 and figure 3', 'book, section 1.3.3 and figure 1.6']
+    statement: 'The peak day does not always fall as the contact rate $a$ rises.'
+    expected: reproduced
+
+  - id: not_monotone_only_near_one
+    locations: ['peak_properties, section 1', 'book, section 1.3.3']
+    statement: 'The peak day rises with $a$ only when $\mathcal{R}_0$ is near 1.'
+    criterion: 'The turning point tends to 1 as $N \to \infty$, and the peak day falls beyond it.'
+    expected: reproduced
+
+  - id: peak_day_derivative
+    locations: ['peak_properties, section 2.4', 'book, section 1.3.3']
+    statement: 'The approximation $T \approx \frac{L}{a - b}$, with $L = \ln[2(a/b - 1)^2 N/i]$, has the derivative $\frac{\partial T}{\partial a} = \frac{2 - L}{(a - b)^2}$.'
+    expected: reproduced
+
+  - id: latest_peak_r0
+    title: The R0 of the latest peak
+    locations: ['peak_properties, sections 1 and 2.4', 'book, section 1.3.3']
+    statement: 'The peak is latest near $\mathcal{R}_0 = 1 + e\sqrt{i/(2N)}$.'
+    criterion: 'The relative error in $\mathcal{R}_0 - 1$ vanishes as $N \to \infty$.'
+    values: {stated_constant: "1.922", true_constant: "2.134", error: "10"}
+    expected: qualified
+    reason: 'This is exact for the approximate formula, but for the model itself $\mathcal{R}_0 - 1$ is {{error}}% off, however large $N$ is. The texts claim no rigour here.'
+    corrected: '$\mathcal{R}_0 = 1 + {{true_constant}}\sqrt{i/N}$, where the texts have {{stated_constant}}.'
+
+  - id: latest_peak_day
+    title: The day of the latest peak
+    locations: ['peak_properties, section 2.4', 'book, section 1.3.3']
+    statement: 'The latest peak comes at about $\frac{2}{be} \sqrt{2N/i}$.'
+    criterion: 'The relative error vanishes as $N \to \infty$.'
+    values: {stated_constant: "1.041", true_constant: "0.937", error: "11"}
+    expected: qualified
+    reason: 'This is exact for the approximate formula, but {{error}}% too late for the model itself, however large $N$ is. The texts claim no rigour here.'
+    corrected: '$T = ({{true_constant}}/b) \sqrt{N/i}$, where the texts have {{stated_constant}}.'
+
+  - id: latent_period
+    locations: ['peak_properties, section 3.4', 'book, section 2.2']
+    statement: 'The mean latent period, for an onset rate of $1/3$ per day.'
+    printed: "3"
+    unit: days
+    expected: reproduced
+
+  - id: seir_conservation
+    locations: ['peak_properties, equation (7)', 'book, equation (2.6)']
+    statement: '$S + E + I + R = N$, and all four are positive for $t > 0$.'
+    expected: reproduced
+
+  - id: seir_final_size
+    locations: ['peak_properties, section 3.1 and equation (8)', 'book, equation (2.7)']
+    statement: '$R = -\frac{cN}{a} \ln \frac{S}{S(0)}$, and $g(x) = 1 - x + \frac{c}{a} \ln \frac{x}{x_0}$ vanishes at $x = S_\infty/N$.'
+    expected: reproduced
+
+  - id: seir_final_below_threshold
+    locations: ['peak_properties, section 3.1']
+    statement: '$0 < S_\infty/N < c/a$.'
+    expected: reproduced
+
+  - id: final_size_function_shape
+    locations: ['peak_properties, section 3.1', 'book, proof of proposition 1.3']
+    statement: '$g$ rises up to $x = c/a$, then falls, and has one root in $(0, 1]$. Also $g(c/a) > h(c/a) > 0$, where $h(u) = 1 - u + u \ln u$.'
+    expected: reproduced
+
+  - id: seir_peak_threshold
+    locations: ['peak_properties, section 3.2', 'book, section 2.2']
+    statement: '$E + I$ rises until $S = Nc/a$, and falls afterwards.'
+    expected: reproduced
+
+  - id: seir_peaks_differ
+    locations: ['peak_properties, section 3.2', 'book, section 2.2']
+    statement: 'In general, neither $E$ nor $I$ peaks on the same day as $E + I$.'
+    expected: reproduced
+
+  - id: seir_peak_height
+    locations: ['peak_properties, section 3.2', 'book, equation (2.9)']
+    statement: 'At the peak, $E + I = N\left(1 - \frac{c}{a} + \frac{c}{a} \ln \frac{Nc}{aS(0)}\right)$.'
+    expected: reproduced
+
+  - id: seir_matrix_exponential
+    locations: ['peak_properties, section 3.3', 'book, proof of proposition 2.4']
+    statement: 'The linearised matrix $M$ has the eigenvalues $\lambda_\pm = \frac{-b - c \pm \sqrt{(b - c)^2 + 4ab}}{2}$, and $e^{tM}$ has the stated closed form.'
+    expected: reproduced
+
+  - id: seir_linear_bound
+    locations: ['peak_properties, section 3.3', 'book, proof of proposition 2.4']
+    statement: '$(E, I) \le e^{tM} (n_E, n_I)$, component by component.'
+    expected: reproduced
+
+  - id: seir_lower_bound
+    locations: ['peak_properties, section 3.3', 'book, proposition 2.4']
+    statement: '$T \ge \ln N/\lambda_+ + K$, for some $K$ that does not depend on $N$.'
+    criterion: 'The bound holds with the $K$ that the proof yields: $\ln(h(c/a)/k)/\lambda_+$, where $k$ is the coefficient of $e^{\lambda_+ t}$ in the linear $E + I$.'
+    expected: reproduced
+
+  - id: seir_leading_order
+    locations: ['peak_properties, abstract and section 3.3', 'book, chapter 2']
+    statement: 'The conjecture: $T \sim \ln N/\lambda_+$ as $N \to \infty$.'
+    expected: reproduced
+
+  - id: seir_slope
+    locations: ['peak_properties, section 3.4 and figure 4', 'book, figure 2.1']
+    statement: 'The slope of $T$ against $\ln N$ tends to $1/\lambda_+$.'
+    expected: reproduced
+
+  - id: seir_offset_sign
+    locations: ['peak_properties, section 3.4', 'book, section 2.2']
+    statement: 'The next term of $T$ is a constant, negative when $\mathcal{R}_0$ is near 1 and positive when it is larger.'
+    expected: reproduced
+
+  - id: comparison_theorem
+    locations: ['peak_properties, section 3.3 and appendix 4']
+    statement: 'If $\partial F_i/\partial x_j \ge 0$ for $i \ne j$, $\dot X - F(X) \le \dot Y - F(Y)$ and $X(0) \le Y(0)$, then $X \le Y$ at all later times.'
+    expected: reproduced

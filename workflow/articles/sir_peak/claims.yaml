@@ -1,0 +1,87 @@
+claims:
+  - id: r0
+    locations: ['sir_peak, example of figure 1', 'book, section 1.1']
+    statement: 'With $a = 1/2$ and $b = 1/4$ per day, the reproduction number is $\mathcal{R}_0 = a/b$.'
+    printed: "2"
+    expected: reproduced
+
+  - id: infectious_period
+    locations: ['sir_peak, example of figure 1', 'peak_properties, sections 2.2 and 3.4', 'book, sections 1.1, 1.3.1 and 2.2']
+    statement: 'With $b = 1/4$ per day, a case stays infectious for $\int_0^\infty e^{-bx}\,dx = 1/b$ on average.'
+    printed: "4"
+    unit: days
+    expected: reproduced
+
+  - id: peak_day
+    headline: 1
+    title: SIR peak day in France, exact
+    locations: ['sir_peak, after the two bounds']
+    statement: 'The day $T$ on which $I$ peaks, for $N = 65 \times 10^6$, $a = 1/2$, $b = 1/4$ and one first case.'
+    printed: "71.4"
+    unit: days
+    expected: reproduced
+
+  - id: leading_order_day
+    headline: 2
+    title: The same from ln N/(a − b)
+    locations: ['sir_peak, after the two bounds']
+    statement: 'The estimate $\ln N/(a - b)$ of that day.'
+    printed: "72.0"
+    unit: days
+    expected: reproduced
+
+  - id: first_integral
+    locations: ['sir_peak, after figure 1', 'peak_properties, section 2.1', 'book, equation (1.6)']
+    statement: 'Along a run, $\ln(S/S(0)) = -\mathcal{R}_0 R/N$.'
+    expected: reproduced
+
+  - id: peak_threshold
+    locations: ['sir_peak, after figure 1', 'peak_properties, section 2.1', 'book, section 1.3']
+    statement: '$I$ peaks when $S = N/\mathcal{R}_0$.'
+    expected: reproduced
+
+  - id: peak_integral
+    locations: ['sir_peak, formula (1)']
+    statement: 'The peak day is $T = \frac{1}{a} \int_{b/a}^{1-1/N} \frac{ds}{s\left(1 - s + \frac{b}{a} \ln \frac{s}{1 - 1/N}\right)}$.'
+    expected: reproduced
+
+  - id: upper_bound
+    locations: ['sir_peak, asymptotic behaviour of the peak']
+    statement: '$T \le \frac{1}{a} \int_{b/a}^{1-1/N} \frac{ds}{s\left(1 - s + \frac{b}{a} \ln s\right)}$.'
+    expected: reproduced
+
+  - id: lower_bound
+    locations: ['sir_peak, asymptotic behaviour of the peak']
+    statement: 'For $N \ge 2$, $T \ge \frac{1}{a - b + 2b/N} \ln\left(\frac{N - 1}{b/a} \cdot \frac{(1 - b/a)^2 + 2b/(aN)}{1 + b/a}\right)$.'
+    expected: reproduced
+
+  - id: lower_bound_steps
+    locations: ['sir_peak, proof of the lower bound']
+    statement: 'For $N \ge 2$, $\ln(1 - 1/N) \ge -2/N$, and the rational integral that results has the lower bound as its closed form.'
+    expected: reproduced
+
+  - id: bounds_agree
+    locations: ['sir_peak, asymptotic behaviour of the peak']
+    statement: 'Both bounds are equivalent to $\ln N/(a - b)$ as $N \to \infty$.'
+    expected: reproduced
+
+  - id: leading_order
+    locations: ['sir_peak, abstract and main result', 'peak_properties, section 1']
+    statement: '$T \sim \ln N/(a - b)$ as $N \to \infty$.'
+    expected: reproduced
+
+  - id: over_and_under
+    locations: ['sir_peak, figure 2']
+    statement: '$\ln N/(a - b)$ is too high for some values of $\mathcal{R}_0$ and too low for others.'
+    expected: reproduced
+
+  - id: early_growth
+    locations: ['sir_peak, after figure 2', 'peak_properties, section 1', 'book, section 1.1']
+    statement: 'In a large population, $I$ first grows at the rate $a - b$.'
+    expected: reproduced
+
+  - id: riccati_coefficients
+    locations: ['sir_peak, after formula (2)']
+    statement: 'In $I \approx X/\cosh^2(Yt - Z)$, when $\mathcal{R}_0$ is near 1 and $1/N \ll (\mathcal{R}_0 - 1)^2$: $Y \approx (a - b)/2$ and $Z \approx \frac{1}{2} \ln[2N(b/a - 1)^2]$.'
+    criterion: 'The errors vanish as $\mathcal{R}_0 \to 1$ with $N = (\mathcal{R}_0 - 1)^{-3}$.'
+    expected: reproduced

@@ -1,0 +1,15 @@
+"""The SIR parameters of this article, which the later texts keep."""
+
+import numpy as np
+
+from epipeak import SIR
+from epipeak.models.numerics import Real
+
+REMOVAL_RATE = 1 / 4
+R0S = np.array([1.5, 2, 3])
+EXAMPLE = SIR(contact_rate=1 / 2, removal_rate=REMOVAL_RATE, population=65e6)
+
+
+def sir(r0: Real, population: Real, **start: Real) -> SIR:
+    rates = {"contact_rate": r0 * REMOVAL_RATE, "removal_rate": REMOVAL_RATE}
+    return SIR(population=population, **rates, **start)
