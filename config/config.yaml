@@ -1,0 +1,4 @@
+# Every key is described in README.md, beside this file.
+strict: false
+seed: 2020
+outbreaks: {}

@@ -1,0 +1,24 @@
+"""What the notebooks use to show a figure or a claim."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from IPython.display import Image
+
+from epipeak.audit.explain import explain, recompute
+from epipeak.plotting import render
+from epipeak.project import articles
+
+
+def show_figure(key: str, number: str) -> Image:
+    """Compute and draw a figure afresh."""
+    article = articles()[key]
+    with TemporaryDirectory() as folder:
+        table, picture = Path(folder, "table.csv"), Path(folder, "figure.png")
+        render(article.module("figures").FIGURES[number], table, [picture])
+        return Image(picture.read_bytes(), retina=True, alt=article.caption(number))
+
+
+def show_claim(claim_id: str) -> None:
+    """Recompute a claim and explain its verdict."""
+    print(explain(recompute(claim_id)))

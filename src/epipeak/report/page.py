@@ -1,0 +1,58 @@
+"""Fill the report's template from the records, the figures and their tables."""
+
+from base64 import b64encode
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+from epipeak.audit import records
+from epipeak.audit.records import Record
+from epipeak.files import InputError
+from epipeak.project import Article
+from epipeak.report.mathml import typeset
+from epipeak.tables import read_rows
+
+_FORMATTER = HtmlFormatter(nowrap=True)
+
+
+def page(claims: list[Record], articles: dict[str, Article], *, strict: bool) -> str:
+    ids = {claim["id"] for claim in claims}
+    for article in articles.values():
+        for number, shown in article.about.figures.items():
+            if unknown := set(shown) - ids:
+                file = article.folder / "article.yaml"
+                raise InputError(f"{file}: figure {number} names the unknown claim {min(unknown)}")
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    filters: dict[str, Any] = {"typeset": typeset, "python": _python, "data_uri": _data_uri}
+    environment.filters |= filters | {"rows": read_rows}
+    return environment.get_template("report.html").render(
+        articles=articles.values(),
+        claims=claims,
+        theirs=[claim for claim in claims if not articles[claim["article"]].about.ours],
+        ours=[claim for claim in claims if articles[claim["article"]].about.ours],
+        failures=[claim for claim in claims if records.fails(claim, strict=strict)],
+        strict=strict,
+        records=records,
+        code_style=Markup(_FORMATTER.get_style_defs(".code")),
+    )
+
+
+def _python(code: str) -> Markup:
+    return Markup(highlight(code, PythonLexer(), _FORMATTER))
+
+
+def _data_uri(path: Path) -> str:
+    kind = {".png": "image/png", ".csv": "text/csv"}[path.suffix]
+    return f"data:{kind};base64,{b64encode(path.read_bytes()).decode()}"
