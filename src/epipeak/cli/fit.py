@@ -1,0 +1,81 @@
+"""Apply the French article's method to your own case counts.
+
+The growth rate is the least-squares slope of ln(cumulative cases) against days.
+
+examples:
+  epipeak fit cases.csv --start 2020-03-07 --end 2020-03-15
+  epipeak fit world.csv --start 2020-03-06 --end 2020-03-15 \\
+      --where Country/Region=France --where Province/State=
+  epipeak fit cases.xlsx --start 2020-03-07 --end 2020-03-15 --count Cases --daily \\
+      --population 65e6 --lockdown 2020-03-15 --figures out
+"""
+
+from argparse import SUPPRESS, ArgumentParser, Namespace
+from pathlib import Path
+from typing import Any
+
+from epipeak.cli.output import show
+
+_OPTIONS: dict[str, list[tuple[str, str, str]]] = {
+    "the window, both ends included": [
+        ("--start", "DATE", "its first day, as 2020-03-07"),
+        ("--end", "DATE", "its last day"),
+    ],
+    "reading the file": [
+        ("--date", "COLUMN", "the column of dates, if there are several"),
+        ("--count", "COLUMN", "the column of counts, if there are several"),
+        ("--where", "COLUMN=VALUE", "keep these rows; may be repeated; COLUMN= keeps empty cells"),
+        ("--daily", "", "the counts are new cases (daily or weekly), not cumulative"),
+        ("--sum", "", "add up the rows of one date"),
+        ("--sheet", "NAME", "the sheet of a workbook"),
+        ("--date-order", "ORDER", "dmy, mdy or ymd, where the dates do not settle it"),
+        ("--decimal", "MARK", "the decimal mark, '.' or ',', where the counts do not settle it"),
+        ("--encoding", "NAME", "the text's encoding, such as cp1252"),
+    ],
+    "the model": [
+        ("--onset-rate", "RATE", "1 over the latent period in days (default: the article's 0.25)"),
+        ("--removal-rate", "RATE", "1 over the infectious period (default: the article's 1)"),
+        ("--population", "N", "with --lockdown, gives the final size and q"),
+        ("--lockdown", "DATE", "the day from which contacts were reduced"),
+        ("--until", "DATE", "the last day that q is fitted to (default: 12 days after it)"),
+    ],
+}
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="CSV, TSV or xlsx, up to 250 MB")
+    parser.add_argument("--figures", metavar="DIR", type=Path, help="draw figures 1 and 4 there")
+    for title, options in _OPTIONS.items():
+        group = parser.add_argument_group(title)
+        for flag, value, meaning in options:
+            kind: dict[str, Any] = {"action": "append" if flag == "--where" else "store"}
+            kind = kind | {"metavar": value} if value else {"action": "store_true"}
+            required = flag in ("--start", "--end")
+            group.add_argument(flag, required=required, default=SUPPRESS, help=meaning, **kind)
+
+
+def run(given: Namespace) -> int:
+    from epipeak.cases.analysis import analyse
+    from epipeak.config import FitOptions
+    from epipeak.files import validated
+
+    options = {
+        name: value for name, value in vars(given).items() if name in FitOptions.model_fields
+    }
+    options["where"] = _conditions(options.get("where", []))
+    analysis = analyse(validated(options, FitOptions, "options"))
+    if given.figures:
+        analysis.draw(given.figures)
+    show(given, analysis.results, analysis.text())
+    return 0
+
+
+def _conditions(texts: list[str]) -> dict[str, str]:
+    conditions: dict[str, str] = {}
+    for text in texts:
+        column, equals, value = text.partition("=")
+        if not equals:
+            raise ValueError(f"--where needs COLUMN=VALUE, not {text!r}")
+        if conditions.setdefault(column, value) != value:
+            raise ValueError(f"--where gives {column!r} two values, and no row can have both")
+    return conditions

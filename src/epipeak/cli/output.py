@@ -1,0 +1,9 @@
+"""What every command prints."""
+
+import json
+from argparse import Namespace
+from typing import Any
+
+
+def show(given: Namespace, content: Any, text: str) -> None:
+    print(json.dumps(content, indent=1, allow_nan=False) if given.json else text, flush=True)

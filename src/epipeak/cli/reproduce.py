@@ -1,0 +1,43 @@
+"""Run the whole workflow into a folder.
+
+examples:
+  epipeak reproduce out
+  epipeak reproduce out --cores 2 --config strict=true
+  epipeak reproduce out notebooks
+
+Everything after DIR goes to Snakemake, and its exit status is returned.
+"""
+
+import os
+import subprocess
+import sys
+from argparse import REMAINDER, ArgumentParser, Namespace
+from pathlib import Path
+
+from epipeak.build import paths
+from epipeak.cli.output import show
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", metavar="DIR", type=Path, help="gets results/ and figures/")
+    parser.add_argument("options", nargs=REMAINDER, help="Snakemake's options and targets")
+
+
+def run(given: Namespace) -> int:
+    from epipeak.project import ROOT
+
+    given.json = given.json or "--json" in given.options
+    options = [option for option in given.options if option != "--json"]
+    folder = given.folder.resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    places = ["--snakefile", str(ROOT / "Snakefile"), "--directory", str(folder)]
+    status = subprocess.call(
+        [sys.executable, "-m", "snakemake", *places, *options],
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},  # the installation stays as it is
+        stdout=sys.__stderr__ if given.json else None,
+    )
+    files = {"claims": folder / paths.CLAIMS, "report": folder / paths.REPORT}
+    present = {name: str(file) if file.exists() else None for name, file in files.items()}
+    ending = f"Snakemake failed with status {status}." if status else f"Done, in {folder}"
+    show(given, {"status": status, "directory": str(folder), **present}, ending)
+    return status
