@@ -77,9 +77,7 @@ def run_catalogue(seed: int, page: Path, table: Path) -> None:
     write_text(page, _page(mutations, caught, len(control)))
     marks = {name: [int(claim in claims) for claim in control] for name, claims in caught.items()}
     write_table(table, {"claim": list(control), **marks})
-    print(
-        f"\nAll {len(mutations)} mutations were caught and all {len(control)} claims turned: {page}\n"
-    )
+    print(f"\n{len(mutations)} mutations, all caught; {len(control)} claims, all turned: {page}\n")
 
 
 def shortfalls(control: Trial, caught: dict[str, list[str]]) -> list[str]:
@@ -101,7 +99,7 @@ def trial(mutation: Mutation | None, seed: int) -> Trial:
             text = read_text(root / mutation.file).replace("\r\n", "\n")
             if (count := text.count(mutation.old)) != 1:
                 raise InputError(
-                    f"mutation {mutation.id}: its old text is in {mutation.file} {count} times, not once"
+                    f"{mutation.id}: `old` is in {mutation.file} {count} times, not once"
                 )
             write_text(root / mutation.file, text.replace(mutation.old, mutation.new))
         with _imports_from(root / "src"):
@@ -155,9 +153,10 @@ def _page(mutations: list[Mutation], caught: dict[str, list[str]], claims: int) 
     rows = (f"| `{m.id}` | {m.mistake} | {', '.join(caught[m.id])} |\n" for m in mutations)
     return (
         "# Which claims catch which mistake\n\n"
-        f"Each of these {len(mutations)} mistakes was put into a copy of the models or the data. Each "
-        f"is caught, and each of the {claims} claims is turned by at least one. A crash does not "
-        "count. `./run snakemake mutations` writes this page, and `results/mutations.csv` with a "
+        f"Each of these {len(mutations)} mistakes was put into a copy of the models or the data. "
+        f"Each is caught, and each of the {claims} claims is turned by at least one. "
+        "A crash does not count. "
+        "`./run snakemake mutations` writes this page, and `results/mutations.csv` with a "
         "row for each claim.\n\n"
         f"| mutation | mistake | claims that it turns |\n|---|---|---|\n{''.join(rows)}"
     )
