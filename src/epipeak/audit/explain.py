@@ -8,6 +8,7 @@ from epipeak.audit.records import Record, computed_text
 from epipeak.config import Config
 from epipeak.files import InputError, read_yaml
 from epipeak.project import ROOT, articles, near_matches
+from epipeak.report.mathml import plain
 
 
 def recompute(claim_id: str, seed: int | None = None) -> Record:
@@ -51,7 +52,7 @@ def explain(record: Record) -> str:
         )
     lines += [("Rigour", record["rigour"]), ("Check", "{file}:{line}".format(**record["source"]))]
     body = [
-        textwrap.fill(text, 100, initial_indent=f"  {label:<11}", subsequent_indent=" " * 13)
+        textwrap.fill(plain(text), 100, initial_indent=f"  {label:<11}", subsequent_indent=" " * 13)
         for label, text in lines
         if text
     ]

@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 import zlib
 from fractions import Fraction
 from pathlib import Path
@@ -52,7 +53,7 @@ def judge(key: str, claim: Claim, check: Check, seed: int) -> Record:
 
 
 def _blank_record(key: str, claim: Claim, check: Check) -> Record:
-    lines, first = inspect.getsourcelines(check.function)
+    first = inspect.getsourcelines(check.function)[1]
     file = f"workflow/articles/{key}/{Path(inspect.getfile(check.function)).name}"
     return {
         "id": f"{key}.{claim.id}",
@@ -67,8 +68,21 @@ def _blank_record(key: str, claim: Claim, check: Check) -> Record:
         "certificate": None,
         "values": {},
         "evidence": [],
-        "source": {"file": file, "line": first, "code": "".join(lines)},
+        "source": {"file": file, "line": first, "code": "\n\n".join(_sources(check.function))},
     }
+
+
+def _sources(function: Any) -> list[str]:
+    """A check's code, then that of the helpers that it calls; the models are not repeated."""
+    found = [function]
+    for caller in found:
+        for name in re.findall(r"\w+", inspect.getsource(caller)):
+            helper = caller.__globals__.get(name)
+            helper = getattr(helper, "__wrapped__", helper)
+            beside = (function.__module__, "epipeak.audit.common")
+            if inspect.isfunction(helper) and helper.__module__ in beside and helper not in found:
+                found.append(helper)
+    return [inspect.getsource(each) for each in found]
 
 
 def _relation_row(relation: Relation) -> Row:

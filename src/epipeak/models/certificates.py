@@ -36,7 +36,7 @@ def bounds(ball: Ball) -> tuple[Fraction, Fraction]:
 def _integral(integrand: Callable[[Ball], Ball], upper: Ball) -> Ball:
     # The integrands are meromorphic: near a pole the ball is infinite and Arb subdivides,
     # so the flag that asks about branch cuts can be ignored.
-    tolerance = {"rel_tol": _QUADRATURE_ERROR, "abs_tol": _QUADRATURE_ERROR}
+    tolerance: dict[str, Any] = {"rel_tol": _QUADRATURE_ERROR, "abs_tol": _QUADRATURE_ERROR}
     return acb.integral(lambda u, _: integrand(u), 0, upper, **tolerance).real
 
 

@@ -93,7 +93,7 @@ class InfectionAge:
             infected.append(cohorts.sum(axis=1))
             ever.append(ever[-1] + born.sum())
         return AgeRun(
-            times=np.arange(steps + 1) * step,
+            times=np.linspace(0, steps * step, steps + 1),
             incidence=np.transpose(incidence),
             infected=np.transpose(infected),
             removed=np.array(ever) - np.sum(infected, axis=1),

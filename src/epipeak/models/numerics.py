@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[np.float64]
 Real: TypeAlias = Any  # a float or an array of floats, whichever the caller gave
 
-BLOCK = 2500  # parameter sets at a time: their work arrays stay in the processor's cache
+BLOCK = 10_000  # parameter sets at a time, which bounds the memory for work arrays
 
 
 class ConvergenceError(ArithmeticError):
@@ -80,8 +80,9 @@ def gauss_rule(points: int) -> tuple[Array, Array]:
 
 def gauss(integrand: Callable[[Array], Array], start: Real, length: Array, points: int) -> Array:
     """Integrals over [start, start + length], for a row of intervals at once."""
-    nodes, weights = gauss_rule(points)
-    return length * (weights @ integrand(start + nodes[:, None] * length))
+    # Node by node: one large temporary array costs more to allocate than to fill.
+    rule = zip(*gauss_rule(points), strict=True)
+    return length * sum(weight * integrand(start + node * length) for node, weight in rule)
 
 
 def blockwise(function: Callable[..., Array], *arrays: Real, where: Real = True) -> Real:

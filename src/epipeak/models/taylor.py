@@ -8,6 +8,7 @@ so each Taylor coefficient costs one convolution, and nothing cancels near R0 = 
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from epipeak.models.numerics import Array, ConvergenceError, horner, newton
 
@@ -19,7 +20,7 @@ _POWERS = np.arange(1.0, ORDER + 1)[:, None]
 
 def march(
     state: Array, coupling: Array, peak: Array, *, duration: Array, target: Array
-) -> tuple[Array, Array]:
+) -> tuple[Array, NDArray[np.bool]]:
     """Advance the rows (u, p, G) of `state` in place, for `duration` or until u = `target`.
 
     Returns the time taken and whether the target was reached.

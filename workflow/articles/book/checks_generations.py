@@ -24,7 +24,7 @@ COUNT = 4
 TIMES = np.linspace(0.5, 8, 16)
 
 
-def _joined(arrays: list[Array]) -> Array:
+def _joined(arrays: list[Real]) -> Array:
     return np.concatenate([np.ravel(array) for array in arrays])
 
 

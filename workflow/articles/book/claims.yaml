@@ -91,17 +91,17 @@ claims:
     expected: reproduced
 
   - id: f_below_two
-    title: The size of f
+    title: The bound on f
     locations: ['book, section 1.3.2']
     statement: '$|f(\mathcal{R}_0)| < 2$ for $\mathcal{R}_0$ from 1.5 to 10.'
     values: {f_at_ten: "2.39", crossing: "7.10"}
     expected: contradicted
     reason: '$f(10) = {{f_at_ten}}$. The book’s point, that $f$ is small beside $\ln N$, still stands.'
-    corrected: '$|f| < 2$ for $\mathcal{R}_0$ from 1.5 to {{crossing}}.'
+    corrected: '$|f| < 2$ holds only up to $\mathcal{R}_0 = {{crossing}}$.'
 
   - id: riccati_solution
     locations: ['book, lemma 1.11']
-    statement: '$\dot R = \alpha R^2 + \beta R + \gamma$ with $R(0) = 0$ has the solution $R = \frac{-\beta - \sqrt{\Delta} \tanh(\sqrt{\Delta}(t - \tau)/2)}{2\alpha}$, where $\tanh(\sqrt{\Delta}\,\tau/2) = \beta/\sqrt{\Delta}$.'
+    statement: '$R^\prime = \alpha R^2 + \beta R + \gamma$ with $R(0) = 0$ has the solution $R = \frac{-\beta - \sqrt{\Delta} \tanh(\sqrt{\Delta}(t - \tau)/2)}{2\alpha}$, where $\tanh(\sqrt{\Delta}\,\tau/2) = \beta/\sqrt{\Delta}$.'
     expected: reproduced
 
   - id: bell_curve
@@ -132,12 +132,12 @@ claims:
 
   - id: cooperative_positivity
     locations: ['book, proposition 2.5']
-    statement: 'If $M(t)$ is non-negative off its diagonal, $G \ge 0$ and $X(t_0) \ge 0$, the solution of $\dot X = MX + G$ stays non-negative.'
+    statement: 'If $M(t)$ is non-negative off its diagonal, $G \ge 0$ and $X(t_0) \ge 0$, the solution of $X^\prime = MX + G$ stays non-negative.'
     expected: reproduced
 
   - id: cooperative_comparison
     locations: ['book, corollary 2.6']
-    statement: 'For such an $M$, if $\dot X \le MX + H$, $\dot Y \ge MY + H$ and $X(t_0) \le Y(t_0)$, then $X \le Y$ afterwards.'
+    statement: 'For such an $M$, if $X^\prime \le MX + H$, $Y^\prime \ge MY + H$ and $X(t_0) \le Y(t_0)$, then $X \le Y$ afterwards.'
     note: 'The scanned hypothesis has the indices $i, i$ under the condition $i \ne j$. We take them as $i, j$, like proposition 2.5, which the proof applies.'
     expected: reproduced
 
@@ -148,7 +148,7 @@ claims:
 
   - id: linear_stability
     locations: ['book, section 3.1']
-    statement: 'Solutions of $\dot I = (A - D)I$ die out exactly when the stability modulus $\sigma(A - D)$ is negative. Without infection they always do.'
+    statement: 'Solutions of $I^\prime = (A - D)I$ die out exactly when the stability modulus $\sigma(A - D)$ is negative. Without infection they always do.'
     expected: reproduced
 
   - id: generation_convolution
@@ -169,11 +169,11 @@ claims:
     values: {factor: "2.00"}
     expected: contradicted
     reason: 'Two exponents have changed places: the SIR example exceeds this line by a factor of {{factor}}. The proposition itself is right.'
-    corrected: '$\alpha^{n+1} \|A\|^n$.'
+    corrected: 'It should read $\alpha^{n+1} \|A\|^n$.'
 
   - id: generations_sum
     locations: ['book, after proposition 3.2']
-    statement: 'The generations add up to the solution of $\dot I = (A - D)I$.'
+    statement: 'The generations add up to the solution of $I^\prime = (A - D)I$.'
     expected: reproduced
 
   - id: kernel_positive
@@ -228,7 +228,7 @@ claims:
 
   - id: infection_age_constant
     locations: ['book, remark 3.15']
-    statement: 'With constant rates, $\mathcal{R}_0 = a/b$ and the total obeys $\dot I = (a - b)I$.'
+    statement: 'With constant rates, $\mathcal{R}_0 = a/b$ and the total obeys $I^\prime = (a - b)I$.'
     expected: reproduced
 
   - id: perron_frobenius
@@ -245,7 +245,7 @@ claims:
     values: {radius: "0.000"}
     expected: qualified
     reason: 'A matter of convention: definition 2.7 makes every matrix of order 1 irreducible, even the zero matrix, for which $\rho = {{radius}}$.'
-    corrected: 'It holds once that one matrix is set aside.'
+    corrected: 'It holds except for the zero matrix of order 1.'
 
   - id: radius_monotone
     locations: ['book, propositions 3.21 and 3.22']

@@ -20,8 +20,8 @@ def draw_flows(figure: Figure, table: Table) -> None:
     axes.set(xlim=(-0.3, 2.3), ylim=(-0.55, 0.45))
     axes.set_axis_off()
     for x, name in enumerate([table["from"][0], *table["to"]]):
-        box = {"boxstyle": "round,pad=0.6", "fc": "white", "ec": COMPARTMENTS[name][0], "lw": 2}
-        axes.text(x, 0, f"${name[0].upper()}$", size=20, ha="center", va="center", bbox=box)
+        axes.plot(x, 0, "s", ms=46, mfc="white", mew=2, color=COMPARTMENTS[name][0])
+        axes.text(x, 0, f"${name[0].upper()}$", size=20, ha="center", va="center")
         axes.text(x, -0.42, name, ha="center")
     for x, (process, flow) in enumerate(zip(table["process"], table["flow"], strict=True)):
         axes.annotate(

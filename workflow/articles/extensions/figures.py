@@ -97,7 +97,7 @@ def draw_latest_peak(figure: Figure, table: Table) -> None:
 
 
 def monotone_table() -> Table:
-    r0 = np.geomspace(1.01, 100, 80)
+    r0 = 1 + np.geomspace(0.01, 99, 80)
     ratios = {f"r at x = {x}": lauwerier.monotone_ratio(x, r0) for x in (0.1, 0.5, 1)}
     terms = {"slope_of_f": lauwerier_f, "slope_of_first_term": lauwerier.logarithmic_term}
     return {"r0": r0, **ratios, **{k: slope(f, r0, (r0 - 1) / 1e3) for k, f in terms.items()}}

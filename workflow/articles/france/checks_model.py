@@ -24,7 +24,11 @@ from epipeak.models.matrices import stability_modulus
 from epipeak.models.ode import integral
 from epipeak.models.seir_linear import linearised
 
-RATES = {"λ": np.array([0.01, 0.225, 1.5]), "b": np.array([0.1, 0.25, 1, 4]), "c": [0.2, 1.0]}
+RATES = {
+    "λ": np.array([0.01, 0.225, 1.5]),
+    "b": np.array([0.1, 0.25, 1, 4]),
+    "c": np.array([0.2, 1]),
+}
 STEPS = np.array([0.1, 0.05, 0.025, 0.0125])
 GAMMA = InfectionAge(lambda x: np.full_like(x, 4.0), lambda x: 4 * x / (1 + 2 * x))
 GAMMA_CASE = "a = 4 and a gamma period of shape 2 and mean 1; steps from 0.1 to 0.0125"
@@ -32,7 +36,7 @@ GAMMA_CASE = "a = 4 and a gamma period of shape 2 and mean 1; steps from 0.1 to 
 
 def _models() -> tuple[np.ndarray, list[SEIR]]:
     """Growth rates, and the models that equation (8) gives for them."""
-    grid = np.reshape(np.meshgrid(*RATES.values()), (3, -1))
+    grid = np.array(np.meshgrid(*RATES.values())).reshape(3, -1)
     outbreaks = (replace(FRANCE, growth_rate=x, onset_rate=b, removal_rate=c) for x, b, c in grid.T)
     return grid, [outbreak.model() for outbreak in outbreaks]
 

@@ -8,7 +8,7 @@ claims:
     values: {ministry: "14", agency: "12"}
     expected: contradicted
     reason: 'Neither official count for that day is the printed one.'
-    corrected: '{{ministry}} (health ministry) or {{agency}} (Santé publique France).'
+    corrected: 'The ministry counted {{ministry}}, and Santé publique France {{agency}}.'
 
   - id: cases_15_march
     title: Cases on 15 March
@@ -19,7 +19,7 @@ claims:
     values: {official: "5423"}
     expected: contradicted
     reason: 'Both official sources give a slightly lower count, as does the later journal version.'
-    corrected: '{{official}} cases.'
+    corrected: 'The official count is {{official}}.'
     note: 'Claims that start from the printed count keep using it.'
 
   - id: cases_27_march
@@ -38,7 +38,7 @@ claims:
     values: {agency: "0.32"}
     expected: qualified
     reason: 'It holds for the ministry’s counts, but not for the lower early counts of Santé publique France, which figure 1 credits.'
-    corrected: '{{agency}} per day with the latter.'
+    corrected: 'It is {{agency}} with the counts of Santé publique France.'
 
   - id: doubling_early
     locations: ['france, section 1']
@@ -58,7 +58,7 @@ claims:
     values: {from_6_march: "0.235"}
     expected: qualified
     reason: 'The text says only that the first period ends on 6 March. The number holds if the second starts on 7 March, as figure 4 does.'
-    corrected: '{{from_6_march}} per day if it starts on 6 March.'
+    corrected: 'It is {{from_6_march}} if the period starts on 6 March.'
 
   - id: doubling_before_lockdown
     title: Doubling time before the lockdown
@@ -69,7 +69,7 @@ claims:
     values: {from_6_march: "2.95"}
     expected: qualified
     reason: 'Like the growth rate, it holds if the second period starts on 7 March.'
-    corrected: '{{from_6_march}} days if it starts on 6 March.'
+    corrected: 'It is {{from_6_march}} if the period starts on 6 March.'
 
   - id: growth_after_lockdown
     locations: ['france, section 1 and figure 1b']
@@ -108,7 +108,7 @@ claims:
     values: {left_side: "0.57"}
     expected: contradicted
     reason: 'A stray prime in this version divides by $\mathcal{R}_0$ twice, and leaves {{left_side}} per day. The formula that follows is right.'
-    corrected: '$c - a/\mathcal{R}_0 = 0$.'
+    corrected: 'It should read $c - a/\mathcal{R}_0 = 0$.'
 
   - id: r0_spectral_radius
     locations: ['france, section 1']
@@ -228,7 +228,7 @@ claims:
     values: {stated: "0.59", ratio: "31", onset: "9.1", narrow_onset: "18.7"}
     expected: contradicted
     reason: 'That is {{stated}} days, when the ratio is still {{ratio}}. While $S \approx N$ it equals $\mathcal{R}_0 + 1/R(T)$, so $\lambda_+$ alone sets the pace.'
-    corrected: 'Within {{band}}% after {{onset}} days, and {{narrow_band}}% after {{narrow_onset}}.'
+    corrected: 'Not after {{stated}} days: the ratio is within {{band}}% of $\mathcal{R}_0$ after {{onset}}, and {{narrow_band}}% after {{narrow_onset}}.'
 
   - id: after_lockdown_solution
     locations: ['france, end of section 2']
@@ -306,7 +306,7 @@ claims:
     values: {on_logs: "1.68", on_counts: "1.6496"}
     expected: qualified
     reason: 'The text names no loss. Least squares on logarithms, the scale of figure 4, rounds to the printed number; on the counts it falls just short.'
-    corrected: '{{on_logs}} on logarithms, {{on_counts}} on counts.'
+    corrected: 'It is {{on_logs}} on logarithms, but {{on_counts}} on counts.'
 
   - id: reduction_insufficient
     locations: ['france, section 4']

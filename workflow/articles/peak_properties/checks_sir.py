@@ -210,8 +210,10 @@ def _latest_peak(which: int, unit: Real) -> Evidence:
     stated = scaled(np.transpose(approximations.near_threshold_latest_peak(sir(1, SIZES))))
     approximate = scaled([_approximate_maximum(size) for size in SIZES])
     exact, over = scaled([riccati.latest_peak(sir(1, size)) for size in SIZES]), {"N": SIZES}
-    yield Limit("the exact model's → the stated", exact, stated, SIZES**-0.5, "1/√N", over=over)
-    yield Identity("the approximate formula's", approximate, stated, over=over, role="reading")
+    yield Limit("the exact maximum → the stated one", exact, stated, SIZES**-0.5, "1/√N", over=over)
+    yield Identity(
+        "it is the approximation's maximum", approximate, stated, over=over, role="reading"
+    )
 
     true = riccati.latest_peak_constants()[which]
     vast = np.subtract(riccati.latest_peak(sir(1, routes.VAST)), [1, 0])[which]

@@ -94,7 +94,7 @@ claims:
     values: {stated_constant: "1.922", true_constant: "2.134", error: "10"}
     expected: qualified
     reason: 'This is exact for the approximate formula, but for the model itself $\mathcal{R}_0 - 1$ is {{error}}% off, however large $N$ is. The texts claim no rigour here.'
-    corrected: '$\mathcal{R}_0 = 1 + {{true_constant}}\sqrt{i/N}$, where the texts have {{stated_constant}}.'
+    corrected: 'It is $1 + {{true_constant}}\sqrt{i/N}$, where the texts have {{stated_constant}}.'
 
   - id: latest_peak_day
     title: The day of the latest peak
@@ -104,7 +104,7 @@ claims:
     values: {stated_constant: "1.041", true_constant: "0.937", error: "11"}
     expected: qualified
     reason: 'This is exact for the approximate formula, but {{error}}% too late for the model itself, however large $N$ is. The texts claim no rigour here.'
-    corrected: '$T = ({{true_constant}}/b) \sqrt{N/i}$, where the texts have {{stated_constant}}.'
+    corrected: 'It is $({{true_constant}}/b) \sqrt{N/i}$, where the texts have {{stated_constant}}.'
 
   - id: latent_period
     locations: ['peak_properties, section 3.4', 'book, section 2.2']
@@ -181,5 +181,5 @@ claims:
 
   - id: comparison_theorem
     locations: ['peak_properties, section 3.3 and appendix 4']
-    statement: 'If $\partial F_i/\partial x_j \ge 0$ for $i \ne j$, $\dot X - F(X) \le \dot Y - F(Y)$ and $X(0) \le Y(0)$, then $X \le Y$ at all later times.'
+    statement: 'If $\partial F_i/\partial x_j \ge 0$ for $i \ne j$, $X^\prime - F(X) \le Y^\prime - F(Y)$ and $X(0) \le Y(0)$, then $X \le Y$ at all later times.'
     expected: reproduced
