@@ -156,7 +156,7 @@ def _fit_growth(analysis: Analysis) -> None:
             "new cases are flat or falling in this window, so the growth is not exponential, "
             "although the cumulative curve rises; choose a window in which new cases grow"
         )
-    elif estimate and estimate.low <= 0:
+    elif not estimate or estimate.low <= 0:
         analysis.warn(
             "new cases are too few or too irregular to confirm a rise; try a wider window"
         )

@@ -20,6 +20,7 @@ from epipeak.models.final_size import final_fraction
 from epipeak.models.numerics import Array, Real, blockwise, checked, exp_remainder
 
 _POSITIVE = ("onset_rate", "removal_rate", "population")
+_LARGEST = 1e100  # so that products and ratios of parameters cannot overflow
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -35,7 +36,11 @@ class Epidemic(ABC):
 
     def __post_init__(self) -> None:
         for name, value in self._parameters.items():
-            object.__setattr__(self, name, checked(name, value, positive=name in _POSITIVE))
+            value = checked(name, value, positive=name in _POSITIVE)
+            least = 1 / _LARGEST if name in _POSITIVE else 0
+            if np.any((value < least) | (value > _LARGEST)):
+                raise ValueError(f"{name} must be between {least:g} and {_LARGEST:g}")
+            object.__setattr__(self, name, value)
         shapes = {name: np.shape(value) for name, value in self._parameters.items()}
         try:
             np.broadcast_shapes(*shapes.values())

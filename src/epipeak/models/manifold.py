@@ -15,7 +15,7 @@ from epipeak.models.lauwerier import head_start
 from epipeak.models.numerics import Array, ConvergenceError, exp_remainder, gauss, horner
 from epipeak.models.taylor import march
 
-SETTLED = 28  # e-foldings after which the distance to the manifold no longer shows
+SETTLED = 24  # e-foldings after which the distance to the manifold no longer shows
 REACH = 2.5  # P's series is summed up to this v, well inside its radius of convergence
 MOST_TERMS = 100
 

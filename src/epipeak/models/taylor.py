@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from epipeak.models.numerics import Array, ConvergenceError, horner, newton
 
 ORDER = 20
-STEP_ERROR = 1e-13
+STEP_ERROR = 1e-12
 MOST_STEPS = 2000
 _POWERS = np.arange(1.0, ORDER + 1)[:, None]
 

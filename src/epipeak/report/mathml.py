@@ -11,6 +11,7 @@ _FORMULA = re.compile(r"\$(?=\S)([^$]+)(?<=\S)\$")
 # Only what typesets: LaTeX's \href, \style and \class must not reach the page.
 _ATTRIBUTES = {"accent", "fence", "form", "linethickness", "mathvariant", "stretchy", "width"}
 _FUNCTIONS = {"ln", "log", "exp", "sinh", "cosh", "tanh"}
+_ATOM = r".|\d+|[a-z]{4}|\([^()]*\)"  # needs no brackets
 _RELATIONS = set("=≈~<>≤≥≠≪→+−×±")
 _FORMS = {
     ("mfrac", 2): "({}/{})",
@@ -53,9 +54,7 @@ def _flatten(element: Element) -> str:
     text, parts = html.unescape(element.text or ""), [_flatten(child) for child in element]
     if form := _FORMS.get((element.tag, len(parts))):
         parts = [part.strip() for part in parts]
-        return form.format(
-            *(p if re.fullmatch(r"[\w∞′+−]|\d+|[a-z]{4}", p) else f"({p})" for p in parts)
-        )
+        return form.format(*(p if re.fullmatch(_ATOM, p) else f"({p})" for p in parts))
     spaced = text in _FUNCTIONS or text in _RELATIONS or element.tag == "mspace"
     return f" {text} " if spaced else text + "".join(parts)
 

@@ -172,16 +172,15 @@ def generation_growth(rng: Generator) -> Evidence:
     for matrix in samples.primitive(rng):
         outflow = np.diag(rng.uniform(0.5, 1, len(matrix)))
         model = LinearEpidemic(matrix @ outflow, outflow)
-        scaled, start = model.next_generation_matrix / model.r0, 10 * np.eye(len(matrix))[0]
-        powers, rate = samples.powers(matrix)
-        # H(n)/R0ⁿ⁺¹. A ratio of 1 between its totals is g(n + 1)/g(n) = R0.
-        h = np.array([matrix_power(scaled, n + 1) @ start for n in powers])
-        shape = norm(h / h.sum(axis=1, keepdims=True) - perron_vector(matrix), axis=1)
-        errors.append(shape + np.abs((h @ scaled.T).sum(axis=1) / h.sum(axis=1) - 1))
+        scaled, (powers, rate) = model.next_generation_matrix / model.r0, samples.powers(matrix)
+        # H(n)/R0ⁿ⁺¹, a column for each type of first case: one alone may miss the second mode.
+        h = np.array([matrix_power(scaled, n + 1) for n in powers])
+        g = h.sum(axis=1)
+        shape = norm(h / g[:, None] - perron_vector(matrix)[:, None], axis=(1, 2))
+        errors.append(shape + norm((scaled @ h).sum(axis=1) / g - 1, axis=1))
         rates.append(rate)
-        roots.append(
-            [(model.r0 * (matrix_power(scaled, n + 1) @ start).sum()) ** (1 / n) for n in counts]
-        )
+        totals = np.array([matrix_power(scaled, n + 1).sum() for n in counts])
+        roots.append((model.r0 * totals) ** (1 / counts))
     label, over = "errors in H(n)'s shape and in g(n + 1)/g(n) → 0", samples.PRIMITIVE
     yield Limit(label, errors, 0, rates, "|λ₂/R0|ⁿ", over=over)
     yield Limit("the nth root of g(n), over R0 → 1", roots, 1, 1 / counts, "1/n", over=over)
