@@ -1,0 +1,79 @@
+"""The docs' shell examples, links and generated parts. Their Python examples run as doctests."""
+
+import doctest
+import io
+import re
+import shlex
+
+import numpy as np
+import pytest
+from matplotlib.image import imsave
+
+import sync
+from conftest import ROOT
+from epipeak.config import Config
+from epipeak.files import read_yaml
+
+PAGES = {
+    page: page.read_text(encoding="utf-8")
+    for page in [ROOT / "README.md", ROOT / "config/README.md", *sorted(ROOT.glob("docs/*.md"))]
+}
+EXAMPLES = re.findall(r"```console\n\$ epipeak (.*?[^\\])\n(.*?)```", "".join(PAGES.values()), re.S)
+
+
+@pytest.mark.parametrize(("command", "output"), EXAMPLES, ids=[c.split()[0] for c, _ in EXAMPLES])
+def test_console_examples(cli, monkeypatch, built, command, output):
+    monkeypatch.chdir(built.root)
+    status, text = cli(*shlex.split(command.replace("\\\n", "")))
+    assert status == 0
+    assert doctest.OutputChecker().check_output(output, text, doctest.ELLIPSIS), text
+
+
+def test_links():
+    links = [
+        (page, link) for page, text in PAGES.items() for link in re.findall(r"\]\(([^)#]+)", text)
+    ]
+    assert len(links) > 15 and len(EXAMPLES) >= 4
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_config_example(tmp_path):
+    (example,) = re.findall(r"```yaml\n(.*?)```", PAGES[ROOT / "config/README.md"], re.S)
+    (tmp_path / "config.yaml").write_text(example, encoding="utf-8")
+    assert read_yaml(tmp_path / "config.yaml", Config).outbreaks["italy"].count == "totale_casi"
+
+
+def test_an_article_is_one_folder(small):
+    pattern = r"`(workflow/articles/herd/\S+)`[^`]*?:\n\n```\w+\n(.*?)```"
+    files = re.findall(pattern, PAGES[ROOT / "docs/adding.md"], re.S)
+    assert len(files) == 6
+    for path, text in files:
+        (small / path).parent.mkdir(exist_ok=True)
+        (small / path).write_text(text, encoding="utf-8")
+    small.passes()
+    assert small.claims()["herd.threshold"]["verdict"] == "reproduced"
+    assert 'id="herd.fig1"' in (small / "results/report.html").read_text(encoding="utf-8")
+    (small / "workflow/mutations.yaml").unlink()
+    assert "herd.threshold" not in small.fails("mutations").partition("FAILED")[2].split()
+    assert (
+        "no mutation turns the claim sir_peak" in (small / "results/logs/mutations.log").read_text()
+    )
+
+
+def test_stale_numbers_are_noticed():
+    assert sync.same_text("day 71.4126, 129 claims", "day 71.4127, 129 claims")
+    for stale in ("day 71.5, 129 claims", "day 71.4126, 130 claims", "night 71.4126, 129 claims"):
+        assert not sync.same_text("day 71.4126, 129 claims", stale)
+
+
+def test_stale_figures_are_noticed():
+    def picture(side, shade=1.0):
+        pixels, file = np.zeros((50, 50, 3)), io.BytesIO()
+        pixels[:side, :side] = shade
+        imsave(file, pixels)
+        return file.getvalue()
+
+    assert sync.same_picture(picture(0), picture(2)) and sync.same_picture(
+        picture(0), picture(50, 0.05)
+    )
+    assert not sync.same_picture(picture(0), picture(6))

@@ -1,0 +1,164 @@
+"""The rounding rule, each kind of evidence, and the verdicts."""
+
+from fractions import Fraction
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from flint import arb
+from hypothesis import given
+from hypothesis import strategies as st
+
+from epipeak.audit import mutations
+from epipeak.audit.evidence import (
+    Certificate,
+    Identity,
+    Inequality,
+    Limit,
+    Number,
+    Route,
+    Shape,
+    check,
+)
+from epipeak.audit.judge import judge
+from epipeak.audit.junit import junit
+from epipeak.audit.ledger import Claim
+from epipeak.audit.records import fails
+from epipeak.audit.rounding import margin, rounding_interval
+
+H = np.array([1e-1, 1e-2, 1e-3])
+
+
+def judged(*evidence, **entry):
+    def function():
+        yield from evidence
+
+    defaults = {"id": "x", "locations": ["here"], "statement": "s", "expected": "reproduced"}
+    return judge("text", Claim(**defaults | entry), check(function), seed=0)
+
+
+def number(value, **options):
+    return Number(value, "first", Route(value, "second"), **options)
+
+
+def identity(holds, **options):
+    return Identity("i", 1, 1 if holds else 2, over="", **options)
+
+
+@given(st.floats(-1e6, 1e6), st.integers(0, 6))
+def test_a_number_holds_against_its_own_rounding_only(value, places):
+    assert margin(value, rounding_interval(f"{value:.{places}f}")) >= 0
+    assert margin(value, rounding_interval(f"{value + 2 * 10**-places:.{places}f}")) < 0
+
+
+@pytest.mark.parametrize(
+    ("printed", "digits", "ends"),
+    [("72.0", None, "71.95 72.05"), ("12600", 3, "12550 12650"), ("5970", 4, "5969.5 5970.5")],
+)
+def test_the_last_significant_digit_sets_the_interval(printed, digits, ends):
+    assert rounding_interval(printed, digits) == tuple(map(Fraction, ends.split()))
+
+
+@pytest.mark.parametrize(
+    ("relation", "verdict"),
+    [
+        (Identity("", [1, 1e-20], [1 + 1e-9, 1e-20], over=""), "reproduced"),
+        (Identity("", [1, 1e-20], [1, 2e-20], over=""), "contradicted"),
+        (Identity("", [], [], over=""), "error"),
+        (Identity("", [1, np.nan], 1, over=""), "error"),
+        (Inequality("", [0, 1], 2, over=""), "reproduced"),
+        (Inequality("", [0, 2], 2, over=""), "contradicted"),
+        (Inequality("", [0, 2], 2, strict=False, over=""), "reproduced"),
+        (Inequality("", 2.000001, 2, strict=False, over=""), "contradicted"),
+        (Inequality("", 0, np.inf, over=""), "error"),
+        (Limit("", 1 + H, 1, H, "h", over=""), "reproduced"),
+        (Limit("", 1 + H**0.5, 1, H, "h", over=""), "contradicted"),
+        (Limit("", 1 + H**2, 1, H, "h", over=""), "contradicted"),
+        (Limit("", 1 + 1e-12 + 0 * H, 1, H, "h", over=""), "contradicted"),
+        (Limit("", 1.002 + H, 1, H, "h", over=""), "contradicted"),
+        (Limit("", 1 + H[:2], 1, H[:2], "h", over=""), "error"),
+        (Shape("", [1, 3, 2], "rising, then falling", over=""), "reproduced"),
+        (Shape("", [1, 3, 2, 4], "rising, then falling", over=""), "contradicted"),
+        (Shape("", [[1, 2], [2, 2]], "increasing", over=""), "contradicted"),
+        (Shape("", [1], "increasing", over=""), "error"),
+    ],
+)
+def test_relations(relation, verdict):
+    assert judged(relation)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("evidence", "verdict"),
+    [
+        ([identity(False), identity(True, role="reading")], "qualified"),
+        ([identity(False), identity(False, role="reading")], "contradicted"),
+        ([identity(False), identity(False, role="correction")], "error"),
+        ([identity(True, role="reading")], "error"),
+        ([], "error"),
+    ],
+)
+def test_roles(evidence, verdict):
+    assert judged(*evidence)["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("evidence", "verdict", "crashed"),
+    [
+        (number(71.44), "reproduced", False),
+        (number(71.46), "contradicted", False),
+        (number(np.nan), "error", True),
+        (Number(71.4, "alone"), "error", True),
+        (identity(True), "error", True),
+        (Number(71.4, "first", Route(71.401, "second")), "error", False),
+        (number(71.4, certificate=Certificate(arb(71.4, 1e-9), "")), "reproduced", False),
+        (number(71.4, certificate=Certificate(arb(71.41, 1e-9), "")), "error", False),
+        (number(71.45 - 1e-10, certificate=Certificate(arb(71.45, 1e-9), "")), "error", False),
+    ],
+)
+def test_printed_numbers(evidence, verdict, crashed):
+    record = judged(evidence, printed="71.4")
+    assert (record["verdict"], record["crashed"]) == (verdict, crashed)
+
+
+def test_another_reading_qualifies_and_its_value_is_asserted():
+    entry = {"printed": "0.31", "expected": "qualified", "reason": "r", "corrected": "{{other}}"}
+    evidence = number(0.309), number(0.3191, name="other", alternative=True)
+    record = judged(*evidence, values={"other": "0.32"}, **entry)
+    assert (record["verdict"], record["corrected"]) == ("qualified", "0.32")
+    assert judged(*evidence, values={"other": "0.33"}, **entry)["verdict"] == "error"
+
+
+def test_the_gate_fails_in_both_directions():
+    finding = {"expected": "contradicted", "reason": "r", "corrected": "c"}
+    better, worse = judged(identity(True), **finding), judged(identity(False))
+    assert better["verdict"] == "reproduced"
+    assert fails(better) and fails(worse) and fails(judged())
+    expected = judged(identity(False), **finding)
+    assert not fails(expected) and fails(expected, strict=True)
+    suites = ElementTree.fromstring(junit([better, expected, judged()], strict=False))
+    assert [suites.get(name) for name in ("tests", "failures", "errors")] == ["3", "1", "1"]
+
+
+def test_a_mutation_turns_claims_in_a_copy_only():
+    mutation = next(each for each in mutations.catalogue() if each.id == "wait_is_rate")
+    verdicts = mutations.trial(mutation, seed=1)
+    assert {name for name, verdict in verdicts.items() if verdict.verdict != verdict.expected} == {
+        "sir_peak.infectious_period",
+        "peak_properties.latent_period",
+        "book.infection_interval",
+    }
+    from epipeak.models.approximations import mean_wait
+
+    assert mean_wait(0.25) == 4
+
+
+def test_the_mutation_test_can_fail():
+    good, crash = (
+        mutations.Verdict(v, "reproduced", v == "error") for v in ("reproduced", "error")
+    )
+    assert not crash.turned
+    assert mutations.shortfalls({"a": good, "b": crash}, {"m": ["b"], "n": []}) == [
+        "b fails with no mutation",
+        "no claim catches the mutation n",
+        "no mutation turns the claim a",
+    ]
