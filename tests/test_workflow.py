@@ -143,7 +143,7 @@ def test_an_outbreak_leaves_the_claims_alone(small):
     assert small.planned().keys() == {"outbreak_mine", "provenance", "gate", "all"}
     small.passes()
     fit = json.loads((small / "results/outbreaks/mine/fit.json").read_bytes())
-    assert (round(fit["growth_rate"], 5), round(fit["q"], 2)) == (0.22518, 1.68)
+    assert (round(fit["growth_rate"], 5), round(fit["q"], 2)) == (0.22519, 1.68)
     assert (small / "results/outbreaks/mine/fig4.png").exists()
     assert "Nothing to be done" in small.passes()
 

@@ -1,4 +1,5 @@
 cores: all
 rerun-incomplete: true
+keep-going: true
 scheduler: greedy
 quiet: [host, reason]
