@@ -194,8 +194,8 @@ mutations:
   - id: slope_log10
     mistake: "log10 for ln in the regression"
     file: src/epipeak/models/growth.py
-    old: "np.log(cases / cases[0])"
-    new: "np.log10(cases / cases[0])"
+    old: "np.log(cases) - np.log(cases[0])"
+    new: "np.log10(cases) - np.log10(cases[0])"
   - id: doubling_log10
     mistake: "log10 for ln in the doubling time"
     file: src/epipeak/models/growth.py

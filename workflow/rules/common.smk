@@ -4,8 +4,6 @@ import shlex
 import sys
 from pathlib import Path
 
-from snakemake.exceptions import WorkflowError
-
 # Use the package that belongs to this Snakefile, whatever else is installed.
 HERE = Path(workflow.basedir).resolve()
 IMPORT_ROOT = HERE / "src" if (HERE / "src").is_dir() else HERE.parents[1]
@@ -24,7 +22,7 @@ try:
     CONFIG = validated(settings | config, Config, "--config")
     ARTICLES = articles()
 except InputError as error:
-    raise WorkflowError(str(error)) from None
+    sys.exit(str(error))
 
 config.update(CONFIG.model_dump(mode="json"))
 

@@ -112,7 +112,7 @@ def _require_inside(analysis: Analysis) -> None:
         if (day := getattr(analysis.options, name)) and not first <= day <= last:
             raise InputError(
                 f"--{name} {day} is outside the data, which run from {first} to {last}; "
-                "choose a date between them"
+                "choose a date between them or, if those are misread, give --date-order"
             )
 
 

@@ -27,11 +27,11 @@ class Columns(NamedTuple):
 def read_down(layout: Layout, options: FitOptions) -> Columns:
     """A column of dates beside a column of counts."""
     header, every = layout.header, range(len(layout.header))
-    dated = [i for i in layout.dated if i in every]
+    counted = [*every] if options.count is None else [layout.column(options.count, "--count")]
+    dated = [i for i in layout.dated if i in every and [i] != counted]
     dated = dated or [i for i in every if fold(header[i]) in DATE_NAMES]
     if options.date is not None:
         dated = [layout.column(options.date, "--date")]
-    counted = [*every] if options.count is None else [layout.column(options.count, "--count")]
     rows, columns, texts = _select(layout, options, [*dated, *counted], dated)
 
     if len(dated) > 1:

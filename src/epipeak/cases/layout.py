@@ -103,7 +103,9 @@ def _layout(sheet: Sheet, names: list[str]) -> Layout | None:
         return bool(dated[k] and (repeats or any(map(is_number, others))))
 
     def is_header(k: int) -> bool:
-        return not dated[k] and sum(bool(cell) and not is_number(cell) for cell in rows[k][1]) > 0
+        """Words only, since a row with a count and a mistyped date must not pass for one."""
+        cells = rows[k][1]
+        return not dated[k] and (_names_dates(cells) or not any(map(is_number, cells)))
 
     for k, (number, cells) in enumerate(rows[:-1]):
         if len(dated[k]) >= 3 and len(dated[k + 1]) < len(dated[k]) / 2:
@@ -112,13 +114,13 @@ def _layout(sheet: Sheet, names: list[str]) -> Layout | None:
             return down(k, k + 1)
     for k in filter(is_data, range(len(rows))):
         # A line of the title may hold a date too; then the real header comes soon after it.
-        if not any(
-            is_header(j) and is_data(j + 1) and not any(map(is_number, rows[j][1]))
-            for j in range(k + 1, min(k + 3, len(rows) - 1))
-        ):
-            return down(k - 1 if k and is_header(k - 1) else None, k)
+        soon = range(k + 1, min(k + 3, len(rows) - 1))
+        if not any(is_header(j) and is_data(j + 1) for j in soon):
+            header = next(filter(is_header, reversed(range(k))), None)
+            return down(header, 0 if header is None else header + 1)
     # Dates that only their column's name gives away, such as a spreadsheet's day numbers.
-    for k, (_, cells) in enumerate(rows[:-1]):
-        if any(fold(cell) in DATE_NAMES for cell in cells):
-            return down(k, k + 1)
-    return None
+    return next((down(k, k + 1) for k, (_, row) in enumerate(rows[:-1]) if _names_dates(row)), None)
+
+
+def _names_dates(cells: list[str]) -> bool:
+    return any(fold(cell) in DATE_NAMES for cell in cells)

@@ -27,7 +27,7 @@ class Estimate(NamedTuple):
 
 def log_linear_fit(days: Array, cases: Array) -> Line:
     """The least-squares line through ln(cases)."""
-    logs, centred = np.log(cases / cases[0]), days - days.mean()
+    logs, centred = np.log(cases) - np.log(cases[0]), days - days.mean()
     rate = centred @ logs / (centred @ centred)
     return Line(float(rate), float(np.log(cases[0]) + logs.mean() - rate * days.mean()))
 
