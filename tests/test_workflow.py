@@ -3,6 +3,7 @@
 import json
 import shutil
 import subprocess
+import sys
 
 import pytest
 
@@ -163,6 +164,8 @@ def test_the_whole_workflow_through_an_executor_plugin(built, tmp_path):
     submit.chmod(0o755)
     command = f"{submit} {{resources.mem_mb}} {{resources.runtime}}"
     options = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", command]
+    if " " in sys.executable:  # Snakemake would not quote it; see docs/workflow.md
+        options += ["--shared-fs-usage", "persistence", "input-output", "sources", "source-cache"]
     project.passes(*options, "--jobs", "4", "--seconds-between-status-checks", "1")
     assert len((tmp_path / "jobs").read_text().splitlines()) == 16
     assert project.outputs() == built.outputs()
