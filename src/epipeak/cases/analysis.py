@@ -75,15 +75,14 @@ class Analysis:
 
         series, options, outbreak = self.reading.series, self.options, self.outbreak
         windows = [(options.start, options.end)]
-        figures = {
-            1: Plot(lambda: plots.cases_table(series, windows), plots.draw_cases, TWO_PANELS)
-        }
+        figures = {}
         if outbreak and (lockdown := options.lockdown):
             after = lockdown + timedelta(1), series.dates[-1].item()
             windows += [after] if series.between(*after).cases.size >= 3 else []
             tried = sorted({*REDUCTIONS, self.results["q"] or REDUCTIONS[0]})
             table = plots.reductions_table(series, outbreak, lockdown, tried)
             figures[4] = Plot(lambda: table, plots.draw_reductions)
+        figures[1] = Plot(lambda: plots.cases_table(series, windows), plots.draw_cases, TWO_PANELS)
         for number, plot in figures.items():
             files = [folder / f"fig{number}.{extension}" for extension in FIGURE_FORMATS]
             render(plot, folder / f"fig{number}.csv", files)

@@ -19,7 +19,7 @@ LOG_CASES = "ln(cumulative cases)"
 def cases_table(series: Series, windows: Iterable[tuple[date, date]]) -> Table:
     """The counts, and for each window its regression line."""
     table = {"date": series.dates.astype(str), "cases": series.cases}
-    table["ln_cases"] = np.log(np.where(series.cases > 0, series.cases, np.nan))
+    table["ln_cases"] = np.log(series.cases)
     for start, end in windows:
         days = series.days_since(start)
         inside = (days >= 0) & (days <= (end - start).days)

@@ -8,7 +8,7 @@ with seed = R0·infected(0)/N and excess = R0·S(0)/N − 1. G is greatest at u 
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from typing import Any, ClassVar, Self
@@ -97,12 +97,6 @@ class Epidemic(ABC):
         path = ode.solve(self._derivative, self._start, times, noise=self._noise)
         # Only the solver's noise is cleared, so that a truly negative value would still show.
         return np.where((path < 0) & (path > -1e4 * self._noise), 0.0, path)
-
-    def _run_until(self, event: Callable[[Any], float]) -> tuple[float, Any]:
-        time, state = ode.solve_until(
-            self._derivative, self._start, lambda y: event(self._State(*y)), noise=self._noise
-        )
-        return time, self._State(*state)
 
     @abstractmethod
     def _derivative(self, time: float, state: Array) -> list[float]:

@@ -103,7 +103,8 @@ class Outbreak:
     def cases_on(self, days: Array, reduction: float) -> Array:
         """R on `days`, counted from the lockdown."""
         cases = self.locked_down(reduction).simulate(np.maximum(days, 0)).removed
-        cases[days < 0] = self.stable_model().simulate(days[days < 0] + self.lead).removed
+        if (before := days < 0).any():
+            cases[before] = self.stable_model().simulate(days[before] + self.lead).removed
         return cases
 
     def locked_down(self, reduction: Real) -> SEIR:

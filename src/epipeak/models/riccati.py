@@ -1,5 +1,6 @@
 """Kermack and McKendrick's approximation near R0 = 1 (Mathématiques et épidémies, 1.4)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -56,12 +57,12 @@ def latest_peak_constants() -> tuple[float, float]:
     return np.sqrt(2) * np.sinh(theta), np.sqrt(2) * theta / np.cosh(theta)
 
 
-def latest_peak(model: SIR) -> tuple[float, float]:
-    """The R0 that makes the exact peak latest, all else in `model` being kept, and that time."""
+def latest_peak(model: SIR, formula: Callable[[SIR], Real] = SIR.peak_time) -> tuple[float, float]:
+    """The R0 that makes the peak latest, all else in `model` being kept, and that time."""
     unit = np.sqrt(model.infectious / model.population)
 
     def peak_time(x: Real) -> Real:
-        return replace(model, contact_rate=model.removal_rate * (1 + x * unit)).peak_time()
+        return formula(replace(model, contact_rate=model.removal_rate * (1 + x * unit)))
 
-    x = brentq(lambda x: slope(peak_time, x, 1e-3), 1, 10, xtol=1e-10)
+    x = brentq(lambda x: slope(peak_time, x, 1e-3), 1, 10, xtol=1e-11)
     return 1 + x * unit, peak_time(x)

@@ -10,9 +10,9 @@ import numpy as np
 from scipy.optimize import brentq
 
 from epipeak.models.epidemic import Epidemic
-from epipeak.models.lockdown import Outbreak, Scale, restart
+from epipeak.models.lockdown import Outbreak, restart
 from epipeak.models.numerics import Array, ConvergenceError, Real
-from epipeak.models.ode import integral
+from epipeak.models.ode import integral, solve_until
 from epipeak.models.seir import SEIR, SEIRState
 from epipeak.models.sir import SIR
 from epipeak.models.taylor import march
@@ -29,7 +29,10 @@ def infected(state: Any) -> Real:
 
 def run_until(model: Epidemic, event: Callable[[Any], float]) -> tuple[float, Any]:
     """The time and the state at which `event(state)` first changes sign, by DOP853."""
-    return model._run_until(event)
+    time, state = solve_until(
+        model._derivative, model._start, lambda y: event(model._State(*y)), noise=model._noise
+    )
+    return time, model._State(*state)
 
 
 def each(model: Model) -> list[Model]:
@@ -112,14 +115,14 @@ def taylor_run(model: SEIR, times: Real) -> SEIRState:
     return SEIRState(susceptible, people * g - infectious, infectious, model.removed + people * u)
 
 
-def taylor_reduction(outbreak: Outbreak, days: Array, cases: Array, scale: Scale = np.log) -> float:
-    """The least-squares q as the root of the normal equation, on Taylor runs."""
+def taylor_reduction(outbreak: Outbreak, days: Array, cases: Array) -> float:
+    """The least-squares q on ln(cases), as the root of the normal equation, on Taylor runs."""
     model = outbreak.stable_model()
     state = taylor_run(model, outbreak.lead)
 
     def normal_equation(reduction: float) -> float:
         around = reduction + np.array([[-1e-5], [0], [1e-5]])
-        below, at, above = scale(taylor_run(restart(model, state, around), days).removed)
-        return (at - scale(cases)) @ (above - below)
+        below, at, above = np.log(taylor_run(restart(model, state, around), days).removed)
+        return (at - np.log(cases)) @ (above - below)
 
     return brentq(normal_equation, 1, 5, xtol=1e-9)

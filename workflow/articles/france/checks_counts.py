@@ -15,10 +15,10 @@ from articles.france.parameters import (
     FRANCE,
     LAST,
     LOCKDOWN,
+    after_lockdown,
     counts,
 )
 from epipeak.audit.evidence import Count, Evidence, Inequality, Number, Route, Shape, check
-from epipeak.cases.series import Series
 from epipeak.models import routes
 from epipeak.models.growth import doubling_time
 from epipeak.models.lockdown import REDUCTIONS, Scale, fit_reduction
@@ -111,21 +111,16 @@ def three_periods() -> Evidence:
     yield Inequality("the second scatters least", scatter[1], scatter[::2], over=over)
 
 
-def _after() -> tuple[Series, np.ndarray]:
-    points = counts().between(*AFTER)
-    return points, points.days_since(LOCKDOWN)
-
-
 @cache
 def _fitted(scale: Scale = np.log) -> float:
-    points, days = _after()
-    return fit_reduction(lambda q: FRANCE.cases_on(days, q), points.cases, scale)
+    days, cases = after_lockdown()
+    return fit_reduction(lambda q: FRANCE.cases_on(days, q), cases, scale)
 
 
 @check
 def fitted_reduction() -> Evidence:
-    points, days = _after()
-    second = routes.taylor_reduction(FRANCE, days, points.cases)
+    days, cases = after_lockdown()
+    second = routes.taylor_reduction(FRANCE, days, cases)
     method = "the root of the normal equation, on Taylor-series runs"
     yield Number(_fitted(), "least squares on ln(cases)", Route(second, method))
     yield Number(_fitted(), "least squares on ln(cases)", name="on_logs")
@@ -143,6 +138,6 @@ def reduction_insufficient() -> Evidence:
 
 @check
 def reduction_order() -> Evidence:
-    _, days = _after()
+    days, _ = after_lockdown()
     runs = np.transpose([FRANCE.cases_on(days, q) for q in REDUCTIONS])
     yield Shape("R(t) against q", runs, "decreasing", over={"q": REDUCTIONS, "t − T": days})

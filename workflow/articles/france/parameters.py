@@ -6,6 +6,7 @@ from functools import cache
 from epipeak.cases.series import Series
 from epipeak.config import ONSET_RATE, REMOVAL_RATE
 from epipeak.models.lockdown import Outbreak
+from epipeak.models.numerics import Array
 from epipeak.project import WORKFLOW
 from epipeak.tables import read_table
 
@@ -31,3 +32,9 @@ DAY = 40.1  # of the lockdown, in the run from one exposed case
 def counts(source: str = "ministry") -> Series:
     table = read_table(WORKFLOW / "data" / "france.csv")
     return Series(table["date"].astype("datetime64[D]"), table[source])
+
+
+def after_lockdown() -> tuple[Array, Array]:
+    """The days that q is fitted to, counted from the lockdown, and their cases in both series."""
+    points = counts().between(*AFTER)
+    return points.days_since(LOCKDOWN), points.cases

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import brentq
 
 from articles.peak_properties.parameters import SMALL_POPULATIONS, contact_sweep
 from articles.sir_peak.parameters import R0S, REMOVAL_RATE, sir
@@ -191,16 +190,6 @@ def peak_day_derivative() -> Evidence:
     yield Identity("∂T/∂a against differences", stated, numeric, over={"R0": r0, "N": size})
 
 
-def _approximate_maximum(size: float) -> tuple[float, float]:
-    unit = size**-0.5
-
-    def day(x: Real) -> Real:
-        return _approximate_day(1 + x * unit, size)
-
-    x = brentq(lambda x: slope(day, x, 1e-3), 0.5, 10, xtol=1e-11)
-    return 1 + x * unit, day(x)
-
-
 def _latest_peak(which: int, unit: Real) -> Evidence:
     """The stated R0 − 1 (0) or day (1) of the latest peak, in units that make it a constant."""
 
@@ -208,7 +197,8 @@ def _latest_peak(which: int, unit: Real) -> Evidence:
         return (np.array(peaks) - [1, 0])[:, which] / unit
 
     stated = scaled(np.transpose(approximations.near_threshold_latest_peak(sir(1, SIZES))))
-    approximate = scaled([_approximate_maximum(size) for size in SIZES])
+    formula = approximations.near_threshold_peak_time
+    approximate = scaled([riccati.latest_peak(sir(1, size), formula) for size in SIZES])
     exact, over = scaled([riccati.latest_peak(sir(1, size)) for size in SIZES]), {"N": SIZES}
     yield Limit("the exact maximum → the stated one", exact, stated, SIZES**-0.5, "1/√N", over=over)
     yield Identity(

@@ -6,7 +6,13 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import stdtrit
 
-from articles.france.parameters import AFTER, BEFORE, EARLY, FRANCE, LOCKDOWN, counts
+from articles.france.parameters import (
+    BEFORE,
+    EARLY,
+    FRANCE,
+    after_lockdown,
+    counts,
+)
 from articles.robustness import scenarios
 from epipeak.audit.evidence import Evidence, Identity, Inequality, Number, Route, check
 from epipeak.models import routes
@@ -45,7 +51,7 @@ def reduction_insufficient() -> Evidence:
 
 @check
 def gamma_period() -> Evidence:
-    days = counts().between(*AFTER).days_since(LOCKDOWN)
+    days, _ = after_lockdown()
     one = GammaOutbreak(FRANCE, 1)
     yield Identity(
         "one stage is SEIR", one.cases_on(days, 2), FRANCE.cases_on(days, 2), over={"t": days}

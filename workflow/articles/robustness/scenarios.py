@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from articles.france.parameters import AFTER, AGENCY, BEFORE, EARLY, FIRST, FRANCE, LOCKDOWN, counts
+from articles.france.parameters import (
+    AGENCY,
+    BEFORE,
+    EARLY,
+    FIRST,
+    FRANCE,
+    LOCKDOWN,
+    after_lockdown,
+    counts,
+)
 from epipeak.models.growth import Estimate, count_model_fit
 from epipeak.models.lockdown import Outbreak, Scale, fit_reduction
 from epipeak.models.stages import GammaOutbreak
@@ -31,9 +40,8 @@ def analyse(
     base: Outbreak, stages: int = 1, scale: Scale = np.log, loss: Scale = np.square
 ) -> Result:
     model = base if stages == 1 else GammaOutbreak(base, stages)
-    after = counts().between(*AFTER)  # the two series agree on these days
-    days = after.days_since(LOCKDOWN)
-    q = fit_reduction(lambda q: model.cases_on(days, q), after.cases, scale, loss)
+    days, cases = after_lockdown()
+    q = fit_reduction(lambda q: model.cases_on(days, q), cases, scale, loss)
     return Result(base.growth_rate, model.r0, model.zero_contact_size, q)
 
 
