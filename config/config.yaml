@@ -2,3 +2,4 @@
 strict: false
 seed: 2020
 outbreaks: {}
+archive_outbreaks: false

@@ -12,6 +12,8 @@ import pytest
 
 from conftest import ROOT
 from epipeak.cases.reading import formats
+from epipeak.config import Config
+from epipeak.files import InputError, validated
 from epipeak.tables import read_rows, write_table
 
 DAYS = [date(2020, 3, 8) + timedelta(k) for k in range(8)]
@@ -251,3 +253,11 @@ def test_counts_that_stop_dead_have_no_q(fit):
 def test_text_in_a_table_is_not_a_formula(tmp_path):
     write_table(tmp_path / "t.csv", {"name": ["=1+1"], "value": [-1.5]})
     assert read_rows(tmp_path / "t.csv")[1] == ["'=1+1", "-1.5"]
+
+
+@pytest.mark.parametrize("key", ["seed", "population", "onset_rate", "removal_rate"])
+def test_the_config_does_not_take_true_for_a_number(key):
+    outbreak = {"file": "a.csv", "start": "2020-03-01", "end": "2020-03-09", key: True}
+    content = {key: True} if key == "seed" else {"outbreaks": {"mine": outbreak}}
+    with pytest.raises(InputError, match=f"{key}: expected a number, not true"):
+        validated(content, Config, "config.yaml")

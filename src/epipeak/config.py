@@ -4,14 +4,7 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    BeforeValidator,
-    Field,
-    NonNegativeInt,
-    PositiveFloat,
-    StringConstraints,
-    model_validator,
-)
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from epipeak.files import Schema
 
@@ -42,9 +35,18 @@ def _texts(value: Any) -> Any:
     return str(value) if type(value) is int else value
 
 
+def _not_boolean(value: Any) -> Any:
+    """Pydantic would take true for 1. Its strict mode would refuse 60e6, which YAML leaves text."""
+    if isinstance(value, bool):
+        raise ValueError(f"expected a number, not {str(value).lower()}")
+    return value
+
+
 Texts = Annotated[str | list[str] | None, BeforeValidator(_texts)]
 Day = Annotated[date, BeforeValidator(_day)]
-Rate = Annotated[float, Field(ge=1e-6, le=1e6)]
+Positive = Annotated[float, Field(gt=0), BeforeValidator(_not_boolean)]
+Whole = Annotated[int, Field(ge=0), BeforeValidator(_not_boolean)]
+Rate = Annotated[float, Field(ge=1e-6, le=1e6), BeforeValidator(_not_boolean)]
 
 
 class FitOptions(Schema):
@@ -69,7 +71,7 @@ class FitOptions(Schema):
     encoding: str | None = None
     onset_rate: Rate = ONSET_RATE
     removal_rate: Rate = REMOVAL_RATE
-    population: PositiveFloat | None = None
+    population: Positive | None = None
     lockdown: Day | None = None
     until: Day | None = None
 
@@ -95,6 +97,11 @@ class FitOptions(Schema):
         return self.daily or self.line_list
 
     @property
+    def figures(self) -> list[str]:
+        """The names of the figures, each of which is written as a table and in every format."""
+        return ["fig1", "fig4"] if self.lockdown else ["fig1"]
+
+    @property
     def last_day(self) -> Day:
         """The last day that any fit uses."""
         return max(self.end, self.q_until)
@@ -114,5 +121,6 @@ class Config(Schema):
     """The content of config.yaml. Every key is described in config/README.md."""
 
     strict: bool = False
-    seed: NonNegativeInt = 2020
+    seed: Whole = 2020
+    archive_outbreaks: bool = False
     outbreaks: dict[Annotated[str, StringConstraints(pattern=r"^\w[\w-]*$")], FitOptions] = {}
