@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from functools import cache
 
 from epipeak.cases.series import Series
-from epipeak.config import ONSET_RATE, REMOVAL_RATE
+from epipeak.formulas.french_rates import ONSET_RATE, REMOVAL_RATE
 from epipeak.models.lockdown import Outbreak
 from epipeak.project import WORKFLOW
 from epipeak.solvers.numerics import Array
