@@ -78,3 +78,16 @@ def test_the_final_size(tmp_path):
     assert np.all((table["lower"] < table["exact"]) & (table["exact"] < table["upper"]))
     # One legend serves both panels.
     assert len({(line.label, line.style) for line in series if line.label in names}) == len(names)
+
+
+def test_chance(tmp_path):
+    table, series = drawn("extensions", "5", tmp_path)
+    assert_shows(
+        series,
+        {
+            (0, "Simulated epidemics"): (table["day"], table["simulated"]),
+            (0, "Law for large $N$"): (table["day"], table["law"]),
+            (0, "Peak day without chance"): (table["peak_day"][:2], [0, 1]),
+            (0, r"Estimate $(\ln N)/\lambda$"): (table["estimate"][:2], [0, 1]),
+        },
+    )

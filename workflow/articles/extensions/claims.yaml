@@ -63,6 +63,23 @@ claims:
     expected: reproduced
     assurance: proved
 
+  - id: latest_peak_from_bell_curve
+    title: The book’s bell curve has the right constants for the latest peak
+    locations: ['docs/extensions.md, the latest possible peak']
+    statement: >-
+      Kermack and McKendrick’s bell curve, in section 1.4 of the book, peaks on the day $\tau$ of
+      its lemma 1.11. Let the removal rate be $b$, with $i$ first cases among $N$ people and
+      $\mathcal{R}_0 = 1 + x\sqrt{i/N}$. As $i/N \to 0$ for a fixed $x > 0$, $b\tau\sqrt{i/N}$ tends
+      to $\frac{2}{\sqrt{x^2 + 2}} \operatorname{artanh} \frac{x}{\sqrt{x^2 + 2}}$. This function is
+      greatest at $x = \sqrt{2} \sinh \theta \approx {{x}}$, where it equals
+      $\sqrt{2}\,\theta/\cosh \theta \approx {{y}}$, with $\theta \tanh \theta = 1$.
+    values: {x: "2.1339", y: "0.9373"}
+    note: >-
+      So the book has the constants of extensions.latest_peak within reach, although it does not
+      maximise this formula. Our part is the proof that they are the limits for the full model.
+    expected: reproduced
+    assurance: sampled
+
   # Section 3, f increases: section3_f_increases.py and its _proofs.py
 
   - id: f_increasing
@@ -126,3 +143,27 @@ claims:
       square root is {{rough}} thousand cases, and the model’s own final size is {{exact}} thousand.
     expected: reproduced
     assurance: proved
+
+  # Section 5, chance: section5_chance.py
+
+  - id: chance_shift
+    title: What chance does to the peak day
+    locations: ['docs/extensions.md, what chance does to the peak day']
+    statement: >-
+      In the Markov SIR model, infections and removals are random events. In a large population, an
+      epidemic from one case that does not die out peaks on day $T - (\ln W)/\lambda$. Here $T$ is
+      the peak day of the equations, $\lambda$ the growth rate, and $W$ is exponential with the mean
+      $\mathcal{R}_0/(\mathcal{R}_0 - 1)$. For the texts’ example, the shift has a mean of {{mean}}
+      days and a standard deviation of $\pi/(\lambda\sqrt{6}) = {{spread}}$ days, and 95% of the
+      peaks fall between days {{earliest}} and {{latest}}.
+    values: {mean: "-0.46", spread: "5.13", earliest: "63.4", latest: "83.3"}
+    criterion: >-
+      We start 8000 epidemics, simulate the first 1000 events of each, and let the equations finish
+      those that take off. Their peak days must be as close to this law as all but one in a million
+      samples from it would be.
+    note: >-
+      The random shift is a classical result on branching processes, and not ours; see Morris,
+      Maclean and Black (2024, doi:10.1007/s00285-024-02132-6) and the works that they cite. The book
+      says in section 1.1 that it sets chance aside until later chapters, which we did not read.
+    expected: reproduced
+    assurance: sampled

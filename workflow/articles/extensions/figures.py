@@ -4,10 +4,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from articles.extensions.chance import random_peak_days, share_peaked_by
 from articles.extensions.parameters import locked_down
 from articles.france.parameters import FRANCE
 from articles.peak_properties.parameters import seir
-from articles.sir_peak.parameters import R0S, REMOVAL_RATE, sir
+from articles.sir_peak.parameters import EXAMPLE, R0S, REMOVAL_RATE, sir
 from epipeak import lauwerier_f
 from epipeak.formulas import approximations, riccati, threshold
 from epipeak.formulas.closed_forms import monotone_ratio
@@ -199,9 +200,34 @@ def draw_final_size(figure: Figure, table: Table) -> None:
         axes.set(xlabel=f"Reduction of contacts, $q/${R0}", xticks=[0.9, 0.95, 1, 1.05, 1.1])
 
 
+def chance_table() -> Table:
+    """The percentage of the epidemics that peak in each period of two days."""
+    edges = np.arange(54, 101, 2)
+    days = random_peak_days(EXAMPLE, 1000, np.random.default_rng(2020))
+    counts, _ = np.histogram(days, edges)
+    return {
+        "day": edges[:-1] + 1,
+        "simulated": 100 * counts / days.size,
+        "law": 100 * np.diff(share_peaked_by(EXAMPLE, edges)),
+        "peak_day": EXAMPLE.peak_time(),
+        "estimate": approximations.leading_order_peak_time(EXAMPLE),
+    }
+
+
+def draw_chance(figure: Figure, table: Table) -> None:
+    axes = figure.subplots()
+    axes.plot(table["day"], table["simulated"], drawstyle="steps-mid", label="Simulated epidemics")
+    axes.plot(table["day"], table["law"], color=INK, label="Law for large $N$", **CIRCLES)
+    axes.axvline(table["peak_day"][0], color=RED, lw=0.9, label="Peak day without chance")
+    axes.axvline(table["estimate"][0], color=RED, label=r"Estimate $(\ln N)/\lambda$", **DASHED)
+    axes.set(xlabel="Peak day", ylabel="Share of epidemics (%)", ylim=(0, None))
+    axes.legend()
+
+
 FIGURES = {
     "1": Plot(offset_table, draw_offset, TWO_PANELS),
     "2": Plot(latest_peak_table, draw_latest_peak),
     "3": Plot(monotone_table, draw_monotone, TWO_PANELS),
     "4": Plot(final_size_table, draw_final_size, TWO_PANELS),
+    "5": Plot(chance_table, draw_chance, (4.8, 2.4)),
 }

@@ -67,6 +67,28 @@ def _peak_day_is_within_its_bounds() -> Evidence:
 
 
 @check
+def latest_peak_from_bell_curve() -> Evidence:
+    """This fails if the bell curve's peak day has another limit, or its maximum other constants."""
+    x = np.array([[0.5], [2], [5]])
+    sizes = np.geomspace(1e5, 1e11, 4)
+    unit = np.sqrt(FIRST_CASES / sizes)
+    scaled_day = REMOVAL_RATE * unit * _bell_day(sir(1 + x * unit, sizes, infectious=FIRST_CASES))
+    label = "The scaled peak day of the bell curve tends to the stated function"
+    limit = threshold.scaled_peak_time(x)
+    yield Limit(label, scaled_day, limit, rate=unit, like="√(i/N)", over={"x": x, "N": sizes})
+
+    best_x, best_y = riccati.latest_peak_constants()
+    found = search_for_maximum(_bell_day, 1e16)
+    search = "a search for the bell curve's latest peak, with N = 1e16"
+    yield Number(best_x, "√2·sinh θ", Route(found.x[0], search), name="x")
+    yield Number(best_y, "√2·θ/cosh θ", Route(found.y[0], search), name="y")
+
+
+def _bell_day(model: SIR) -> Real:
+    return riccati.Riccati.of(model).peak_time
+
+
+@check
 def fig2() -> Evidence:
     """The curves of figure 2 by simulation and quadrature, and their maxima by a search."""
     x = np.arange(4, 61) / 10
