@@ -16,11 +16,11 @@
 #verdicts-are(claims-of(..texts, ..our-parts), (
   "peak_properties.latest_peak_r0": ("qualified", "substance"),
   "peak_properties.latest_peak_day": ("qualified", "substance"),
-  "france.plateau_onset": ("contradicted", "substance"),
+  "france.plateau_onset": ("qualified", "substance"),
   "france.cases_25_february": ("qualified", "data"),
   "france.cases_15_march": ("contradicted", "data"),
   "france.threshold_condition": ("contradicted", "misprint"),
-  "book.f_below_two": ("contradicted", "remark"),
+  "book.f_below_two": ("qualified", "remark"),
   "book.generation_bound_proof": ("contradicted", "misprint"),
 ))
 

@@ -183,7 +183,7 @@ claims:
     assurance: certified
 
   - id: f_below_two
-    title: A side remark’s bound does not quite hold
+    title: The size of Lauwerier’s function, in a side remark
     locations: ['book, section 1.3.2']
     statement: >-
       In a large population, the SIR peak comes after about $[\ln(N/I_0) +
@@ -192,12 +192,12 @@ claims:
       $\mathcal{R}_0$ not too near 1, say from 1.5 to 10, $f$ seems fairly small beside
       $\ln(N/I_0)$: it stays below 2 in size, while the logarithm is 11.5 for one case in 100,000.
     values: {f_at_ten: "2.39", crossing: "7.10"}
-    expected: contradicted
+    expected: qualified
     assurance: proved
     finding: remark
     reason: >-
-      At the upper end of that range, $f(10)$ is {{f_at_ten}}. The book gives the range only
-      loosely, as an illustration.
+      The book gives the range only loosely, as an illustration. At its upper end, $f(10)$ is
+      {{f_at_ten}}, which exceeds 2, although it rounds to the one digit that the book gives.
     corrected: >-
       From $\mathcal{R}_0 = 1.5$, the size of $f$ stays below 2 only up to $\mathcal{R}_0 =
       {{crossing}}$.

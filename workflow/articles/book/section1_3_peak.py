@@ -89,11 +89,13 @@ def log_population() -> Evidence:
 def f_below_two() -> Evidence:
     """The book remarks that |f| stays below 2 for R0 from, say, 1.5 to 10.
 
-    The claim does not hold: f passes 2 before R0 = 10. Our correction ends the range at the R0
-    where it does, and fails if |f| reaches 2 any earlier.
+    The claim is qualified: f passes 2 before R0 = 10, but its greatest size still rounds to 2.
+    Our correction ends the range where f passes 2, and fails if |f| reaches 2 any earlier.
     """
     r0 = np.linspace(1.5, 10, 171)
     yield Inequality("|f| is below 2", np.abs(lauwerier_f(r0)), 2, over={"R0": r0})
+    label = "|f| is at most 2, to the one digit that the book gives"
+    yield Inequality(label, np.abs(lauwerier_f(r0)), 2.5, over={"R0": r0}, role="reading")
     yield f_at(10, name="f_at_ten")
 
     crossing = r0_at_which_f_is(2, name="crossing")

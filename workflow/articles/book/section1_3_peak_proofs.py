@@ -73,7 +73,7 @@ def log_population() -> Evidence:
 
 @check
 def f_below_two() -> Evidence:
-    """The claim does not hold: the bound is refuted at R0 = 10, and proved on a shorter range."""
+    """The bound fails at R0 = 10. It holds on a shorter range, and to one digit on all of it."""
     at_ten = certificates.lauwerier_f(10)
     scope = "The bounds are on f(10), and are compared with the stated range from −2 to 2."
     yield Certificate(at_ten, scope, allowed=(-2, 2), of="f_at_ten")
@@ -82,11 +82,12 @@ def f_below_two() -> Evidence:
     given = r"$\mathcal{R}_0 = 10$"
     yield intervals.less("$f > 2$", given, 2, at_ten)
     yield intervals.bounded("$|f| < 2$", _values_of_f, ("1.5", "7.09"), 2, twin="10")
+    yield intervals.bounded("$|f| < 2.5$", _values_of_f, ("7.09", "10"), exact(2.5), twin="12")
     label = "The rigorous $f$, compared with the package’s value"
     yield Anchor(label, float(_values_of_f(exact(10))), lauwerier_f(10), over=given)
     yield Refuted(
         r"The counterexample at $\mathcal{R}_0 = 10$ settles it. The bound does hold for every "
-        r"$\mathcal{R}_0$ from 1.5 to 7.09."
+        r"$\mathcal{R}_0$ from 1.5 to 7.09, and up to 10 the size of $f$ rounds to 2 at most."
     )
 
 

@@ -427,7 +427,7 @@ claims:
     criterion: >-
       The article gives only an order of magnitude. We ask that the ratio of the final size to
       $R(T)$ come within {{band}}% of $\mathcal{R}_0$ in less than {{factor}} times the stated
-      time. We also prove that no other factor would do for all rates.
+      time. Both numbers are our choice, but we prove that no factor would do for all rates.
     values:
       stated: "0.59"
       ratio: "31"
@@ -438,27 +438,27 @@ claims:
       latest: "9.13"
       slow_stated: "0.79"
       slow_onset: "40"
-    expected: contradicted
+    expected: qualified
     assurance: proved
     finding: substance
     reason: >-
-      For France the stated time is {{stated}} days, when the final size is still {{ratio}} times
-      the counted cases. That ratio needs {{onset}} days, or {{multiple}} times as long, to come
-      within {{band}}% of $\mathcal{R}_0$. The reason is that early in an epidemic from one case
-      the ratio is $\mathcal{R}_0 + 1/R(T)$, which is close to $\mathcal{R}_0$ only once several
-      cases have been counted.
+      Earlier in that section, the author explains the wait as convergence to the growing
+      eigenvector. For that his time is right: the exposed and the infectious settle into fixed
+      proportions at the rate $\lambda_+ - \lambda_-$. But the ratio of the final size to the counted
+      cases takes longer. From one first case it is $\mathcal{R}_0 + 1/R(T)$, which is close to
+      $\mathcal{R}_0$ only once several cases have been counted. For France the stated time is
+      {{stated}} days, when the ratio is still {{ratio}}.
     corrected: >-
-      The rule is right, but the article’s {{stated}} days are too few. For France it is accurate to
-      {{band}}% from {{onset}} days after the first case.
+      For France the ratio comes within {{band}}% of $\mathcal{R}_0$, a margin that we chose, after
+      {{onset}} days. That is {{multiple}} times the stated time.
     consequence: >-
-      By the article’s rough estimate, its rule for the final size applies {{stated}} days after the
-      first case, but an accuracy of {{band}}% needs {{onset}} days. Its results for France concern a
-      day several weeks later, and do not change.
+      The author notes that his rule for the final size needs some time after the first case, of the
+      order of {{stated}} days for France. We find {{onset}} days, for an accuracy of {{band}}% that
+      we chose. His results concern a day several weeks later, and do not change.
     note: >-
-      The stated time is the one in which the exposed and the infectious settle into fixed
-      proportions to each other, but the cumulative cases take longer. The two times do not scale
-      alike: at a growth rate of 0.01 per day, the stated time is {{slow_stated}} days and the
-      true one {{slow_onset}}. We prove that in a large population the ratio comes within a share
+      The two times do not scale alike: at a growth rate of 0.01 per day, the stated time is
+      {{slow_stated}} days and the ratio needs {{slow_onset}}.
+      We prove that in a large population the ratio comes within a share
       $\varepsilon$ of $\mathcal{R}_0$ after
       $\frac{1}{\lambda_+} \ln\left(1 + \frac{1 - 1/\mathcal{R}_0}{\varepsilon}\right)$ days plus
       less than $1/|\lambda_-|$. For France and {{band}}%, that is between {{earliest}} and

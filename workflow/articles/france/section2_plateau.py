@@ -145,6 +145,17 @@ def onset_is_of_the_stated_order(band: float, factor: float) -> Evidence:
     yield Number(multiple, "the true onset divided by the stated time", name="multiple")
 
 
+def proportions_settle_in_the_stated_time(band: float, factor: float) -> Evidence:
+    """The text first explains the wait as convergence to the eigenvector. For that, it is right."""
+    for outbreak in (*OUTBREAKS, SLOW):
+        model = outbreak.model()
+        state = model.simulate(factor * eigenvalue_time(model))
+        eigenvector = (outbreak.growth_rate + outbreak.removal_rate) / outbreak.onset_rate
+        percent_off = 100 * abs(state.exposed / state.infectious / eigenvector - 1)
+        label = f"After {factor:g} times the stated time, E/I is within {band:g}% of (λ + c)/b"
+        yield Inequality(label, percent_off, band, over=rates(outbreak), role="reading")
+
+
 def ratio_on_the_stated_day() -> Number:
     day = eigenvalue_time(FRANCE.model())
     ratio = final_ratio(FRANCE.model(), day)
@@ -209,12 +220,13 @@ def onset_is_within_our_bounds(band: float) -> Evidence:
 def plateau_onset(band: float, narrow_band: float, factor: float) -> Evidence:
     """The text claims that the ratio comes near R0 when T is of the order of 1/(λ₊ − λ₋).
 
-    The claim does not hold: the ratio needs more than `factor` times that long to come within
-    `band` per cent of R0. The other parts measure how far off it is, also for `narrow_band` per
-    cent, and test our correction. The thresholds `band`, `narrow_band` and `factor` come from
-    claims.yaml.
+    The claim is qualified. The ratio needs more than `factor` times that long to come within
+    `band` per cent of R0, but the proportion of exposed to infectious does settle in that time.
+    The other parts measure the wait, also for `narrow_band` per cent, and test our correction. The
+    thresholds `band`, `narrow_band` and `factor` come from claims.yaml.
     """
     yield from onset_is_of_the_stated_order(band, factor)
+    yield from proportions_settle_in_the_stated_time(band, factor)
     yield ratio_on_the_stated_day()
     yield true_onset(FRANCE, narrow_band, "narrow_onset")
     yield from both_onsets_for_slow_growth(band)

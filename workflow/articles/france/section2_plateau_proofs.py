@@ -133,6 +133,20 @@ def ratio_in_the_linear_model() -> Evidence:
     )
 
 
+def proportions_settle_at_the_stated_rate() -> Evidence:
+    """The sense in which the text is right."""
+    yield ALWAYS.equal(
+        r"In the linear model, $E/I = (\lambda + c)/b + (\lambda + \mu)V/(b\,(U - V))$",
+        LINEAR_E / LINEAR_I,
+        (growth + c) / b + GAP * V / (b * (U - V)),
+        twin={GAP: MU},
+    )
+    yield Hence(
+        r"So $E/I$ tends to the ratio $(\lambda + c)/b$ of the growing eigenvector, and its "
+        r"distance fades like $V/U = e^{-(\lambda_+ - \lambda_-)T}$, in the text's time."
+    )
+
+
 def no_multiple_of_the_stated_time_suffices() -> Evidence:
     """For every K, the ratio on day K/(λ₊ − λ₋) tends to infinity as the latency 1/b shrinks."""
     label = r"$I < b\,e^{\lambda t}/(\lambda + \mu)$"
@@ -190,12 +204,13 @@ def onset_certificate(outbreak: Outbreak, percent: float, name: str) -> Certific
 
 @check
 def plateau_onset(band: float, narrow_band: float, factor: float) -> Evidence:
-    """The claim does not hold: its order is wrong for France, and no constant factor mends it.
+    """The stated time is right for E/I, but no constant multiple of it will do for the ratio.
 
     The thresholds `band`, `narrow_band` and `factor` come from claims.yaml.
     """
     yield from ratio_from_the_cases()
     yield from ratio_in_the_linear_model()
+    yield from proportions_settle_at_the_stated_rate()
     yield from no_multiple_of_the_stated_time_suffices()
     yield from onset_lies_between_two_bounds()
 
@@ -209,8 +224,8 @@ def plateau_onset(band: float, narrow_band: float, factor: float) -> Evidence:
     yield intervals.less(label, EXAMPLE, percent_from_r0(band), bounded_ratio(allowed_day))
     yield Refuted(
         "The last step concerns the full model with the French population. Since the ratio falls, "
-        "it is outside the band on every earlier day too, so the claim also fails in the text's "
-        "own example."
+        "it is outside the band on every earlier day too, so the text's own example misses our "
+        "criterion."
     )
     yield onset_certificate(FRANCE, band, "onset")
     yield onset_certificate(FRANCE, narrow_band, "narrow_onset")

@@ -193,11 +193,12 @@ claims:
       is not rigorous.
     corrected: >-
       The peak comes latest at about $\mathcal{R}_0 = 1 + {{true_constant}}\sqrt{i/N}$. The texts’
-      formula has $e/\sqrt{2} = {{stated_constant}}$ in place of {{true_constant}}.
+      formula has $e/\sqrt{2} = {{stated_constant}}$ in place of {{true_constant}}. The book’s own bell
+      curve (section 1.4) gives the right constant, if its peak day is maximised.
     finding: substance
     consequence: >-
-      The texts’ value of $\mathcal{R}_0 - 1$ is {{error}}% too small. They are right that there is
-      such a value, and about how it depends on the population.
+      The authors found that there is a latest peak, and how its $\mathcal{R}_0$ depends on the
+      population. Their approximate value of $\mathcal{R}_0 - 1$ is {{error}}% too small.
 
   - id: latest_peak_day
     title: The longest that an epidemic can take to peak
@@ -220,10 +221,13 @@ claims:
       rigorous.
     corrected: >-
       The latest possible peak comes after about ${{true_constant}}\sqrt{N/i}$ infectious periods.
-      The texts’ formula has $2\sqrt{2}/e = {{stated_constant}}$ in place of {{true_constant}}.
+      The texts’ formula has $2\sqrt{2}/e = {{stated_constant}}$ in place of {{true_constant}}. The book’s own bell
+      curve (section 1.4) gives the right constant, if its peak day is maximised.
     finding: substance
     consequence: >-
-      The texts’ time is {{error}}% too long. They are right about how it grows with the population.
+      The authors are right about how that time grows with the population. Their approximate value
+      is {{error}}% too long, which is of mathematical interest only: so near the threshold, chance
+      dominates a real epidemic.
 
   - id: peak_not_monotone
     title: More contacts can delay the peak
