@@ -1,0 +1,244 @@
+(** Solutions of the SIR and SEIR equations keep their population and stay positive, so they are
+    outbreaks in the sense of Outbreak.v. They may start from any valid state, and their contact
+    rate may be 0, as after a lockdown. *)
+
+From Coq Require Import Reals Lra.
+From Coquelicot Require Import Coquelicot.
+From Epipeak Require Import Models Calculus Outbreak.
+Open Scope R_scope.
+
+Definition SIR_solution (a b N : R) (x : epidemic) : Prop :=
+  0 <= a /\ 0 < b /\ SIR_equations a b N x /\ valid_state N x 0.
+
+Definition SEIR_solution (a b c N : R) (x : epidemic) : Prop :=
+  0 <= a /\ 0 < b /\ 0 < c /\ SEIR_equations a b c N x /\ valid_state N x 0.
+
+Lemma SIR_is_solution {a b N i x} : SIR a b N i x -> SIR_solution a b N x.
+Proof.
+  intros (Ha & Hb & Hi & D & Hstart). unfold starts_from in Hstart.
+  refine (conj _ (conj Hb (conj D _))); unfold valid_state; lra.
+Qed.
+
+Lemma SEIR_is_solution {a b c N e i x} : SEIR a b c N e i x -> SEIR_solution a b c N x.
+Proof.
+  intros (Ha & Hb & Hc & He & Hi & Hei & D & Hstart). unfold starts_from in Hstart.
+  refine (conj _ (conj Hb (conj Hc (conj D _)))); unfold valid_state; lra.
+Qed.
+
+(** The product EI cannot become negative, so E and I never have opposite signs. While their sum
+    is positive it then falls at most at the rate c, so it never reaches 0. *)
+Section Cooperative.
+  Variables (E I force : R -> R) (b c : R).
+  Hypothesis rates : 0 < b /\ 0 < c.
+  Hypothesis force_nonneg : forall t, 0 <= t -> 0 <= force t.
+  Hypothesis equations : forall t, 0 <= t ->
+    is_derive E t (force t * I t - b * E t) /\ is_derive I t (b * E t - c * I t).
+  Hypothesis start : 0 <= E 0 /\ 0 <= I 0 /\ 0 < E 0 + I 0.
+
+  Let product_slope t := force t * I t ^ 2 + b * E t ^ 2 - (b + c) * (E t * I t).
+
+  Let product_derive t : 0 <= t -> is_derive (fun s => E s * I s) t (product_slope t).
+  Proof. intros Ht. destruct (equations t Ht). unfold product_slope. differentiate. Qed.
+
+  Let product_nonneg t : 0 <= t -> 0 <= E t * I t.
+  Proof.
+    intros Ht. apply (stays_nonnegative (fun s => E s * I s) product_slope (- (b + c)) 0 t).
+    - intros s Hs. now apply product_derive.
+    - easy.
+    - intros s Hs. assert (0 <= force s) by (apply force_nonneg; lra).
+      pose proof (pow2_ge_0 (I s)). pose proof (pow2_ge_0 (E s)). unfold product_slope. nra.
+    - now apply Rmult_le_pos.
+  Qed.
+
+  Let same_sign t : 0 <= t -> 0 < E t + I t -> 0 <= E t /\ 0 <= I t.
+  Proof. intros Ht%product_nonneg Hsum. split; nra. Qed.
+
+  Let sum_derive t : 0 <= t -> is_derive (fun s => E s + I s) t ((force t - c) * I t).
+  Proof. intros Ht. destruct (equations t Ht). differentiate. Qed.
+
+  Lemma cooperative_nonneg t : 0 <= t -> 0 <= E t /\ 0 <= I t /\ 0 < E t + I t.
+  Proof.
+    intros Ht. enough (0 < E t + I t) by (pose proof (same_sign t); tauto).
+    apply Rnot_le_lt. intros Hle.
+    destruct (first_time_down (fun s => E s + I s) 0 0 t) as (T & HT & Hzero & Hpos); try lra.
+    { intros s [Hs _]. exact (derive_continuous _ _ _ (sum_derive s Hs)). }
+    enough (0 < E T + I T) by lra.
+    apply (stays_positive (fun s => E s + I s) (fun s => (force s - c) * I s) (- c) 0 T); try lra.
+    - intros s Hs. now apply sum_derive.
+    - intros s Hs. destruct (same_sign s); [lra | apply Hpos; lra |].
+      assert (0 <= force s) by (apply force_nonneg; lra). nra.
+  Qed.
+
+  (** If I starts at 0, then E is positive, and feeds I. *)
+  Lemma cooperative_infectious_pos t : 0 < t -> 0 < I t.
+  Proof.
+    intros Ht. destruct start as (_ & [HI | HI] & Hsum).
+    - apply (stays_positive I (fun s => b * E s - c * I s) (- c) 0 t); try lra.
+      + intros s Hs. now apply equations.
+      + intros s Hs. destruct (cooperative_nonneg s); nra.
+    - replace 0 with (I 0 * exp (- c * (t - 0))) at 1 by (rewrite <- HI; ring).
+      apply (grows_more I (fun s => b * E s - c * I s)); [intros; now apply equations | easy |].
+      intros s Hs. enough (0 < E s) by nra.
+      apply (stays_positive E (fun u => force u * I u - b * E u) (- b) 0 s); try lra.
+      + intros u Hu. now apply equations.
+      + intros u Hu. destruct (cooperative_nonneg u) as (_ & HIu & _); [lra |].
+        assert (0 <= force u) by (apply force_nonneg; lra). nra.
+  Qed.
+End Cooperative.
+
+Lemma SEIR_solution_outbreak {a b c N x} : SEIR_solution a b c N x -> outbreak a c N x.
+Proof.
+  intros (Ha & Hb & Hc & D & Hstart). unfold valid_state in Hstart.
+  assert (HN : 0 < N) by lra.
+  assert (HS : forall t, 0 <= t -> 0 < susceptible x t).
+  { intros t Ht.
+    rewrite (susceptible_from_removed a c N (susceptible x) (infectious x) (removed x)); auto.
+    - apply Rmult_lt_0_compat; [easy | apply exp_pos].
+    - intros s Hs. split; now apply D. }
+  set (force := fun t => a * susceptible x t / N).
+  assert (Hforce : forall t, 0 <= t -> 0 <= force t).
+  { intros t Ht%HS. apply Rdiv_le_0_compat; nra. }
+  assert (DEI : forall t, 0 <= t ->
+    is_derive (exposed x) t (force t * infectious x t - b * exposed x t) /\
+    is_derive (infectious x) t (b * exposed x t - c * infectious x t)).
+  { intros t Ht. destruct (D t Ht) as (_ & DE & DI & _). split; [| easy].
+    apply (derive_eq _ _ _ _ DE). unfold force. field. lra. }
+  assert (HEI0 : 0 <= exposed x 0 /\ 0 <= infectious x 0 /\ 0 < exposed x 0 + infectious x 0)
+    by easy.
+  pose proof (cooperative_nonneg _ _ _ b c (conj Hb Hc) Hforce DEI HEI0) as HEI.
+  assert (Hvalid : forall t, 0 <= t -> valid_state N x t).
+  { intros t Ht. repeat split; try now apply HEI; auto.
+    - auto.
+    - apply Rle_trans with (removed x 0); [easy |].
+      apply (nondecreasing_on _ (fun s => c * infectious x s)); [intros; now apply D | easy |].
+      intros s Hs. apply Rmult_le_pos; [| apply HEI]; lra.
+    - replace N with (susceptible x 0 + exposed x 0 + infectious x 0 + removed x 0) by easy.
+      apply (constant_on (fun s => susceptible x s + exposed x s + infectious x s + removed x s));
+        [| easy].
+      intros s [Hs _]. destruct (D s Hs) as (DS & DE & DI & DR). differentiate. }
+  split; try easy; try (intros t Ht; now apply D).
+  - exact (cooperative_infectious_pos _ _ _ b c (conj Hb Hc) Hforce DEI HEI0).
+  - exists (fun t => (infectious x t + removed x t) / b + removed x t / c), (N / b + N / c).
+    intros t Ht. destruct (D t Ht) as (_ & _ & DI & DR). split.
+    + unfold infected. differentiate.
+    + specialize (Hvalid t Ht). unfold valid_state in Hvalid.
+      apply Rplus_le_compat; apply Rmult_le_compat_r; auto with real; lra.
+Qed.
+
+Lemma SIR_infected {a b N x} :
+  SIR_solution a b N x -> forall t, 0 <= t -> infected x t = infectious x t.
+Proof. intros (_ & _ & D & _) t Ht. unfold infected. destruct (D t Ht) as [-> _]. ring. Qed.
+
+Lemma SIR_solution_outbreak {a b N x} : SIR_solution a b N x -> outbreak a b N x.
+Proof.
+  intros Hx. pose proof (SIR_infected Hx) as Hinfected.
+  destruct Hx as (Ha & Hb & D & Hstart). unfold valid_state in Hstart.
+  assert (HN : 0 < N) by lra.
+  assert (HE : forall t, 0 <= t -> exposed x t = 0) by apply D.
+  assert (HS : forall t, 0 <= t -> 0 < susceptible x t).
+  { intros t Ht.
+    rewrite (susceptible_from_removed a b N (susceptible x) (infectious x) (removed x)); auto.
+    - apply Rmult_lt_0_compat; [easy | apply exp_pos].
+    - intros s Hs. split; now apply D. }
+  assert (DI : forall t, 0 <= t ->
+    is_derive (infectious x) t ((a * susceptible x t / N - b) * infectious x t)).
+  { intros t Ht. eapply derive_eq; [now apply D | field; lra]. }
+  assert (HI : forall t, 0 <= t -> 0 < infectious x t).
+  { apply (rate_keeps_positive _ (fun t => a * susceptible x t / N - b) (- b) DI).
+    - intros t Ht%HS. enough (0 <= a * susceptible x t / N) by lra. apply Rdiv_le_0_compat; nra.
+    - specialize (HE 0). lra. }
+  assert (Hvalid : forall t, 0 <= t -> valid_state N x t).
+  { intros t Ht. specialize (HS t Ht). pose proof (HI t Ht).
+    unfold valid_state. rewrite (HE t Ht). repeat split; try lra.
+    - apply Rle_trans with (removed x 0); [easy |].
+      apply (nondecreasing_on _ (fun s => b * infectious x s)); [intros; now apply D | easy |].
+      intros s Hs. apply Rmult_le_pos; [| apply Rlt_le, HI]; lra.
+    - replace N with (susceptible x 0 + 0 + infectious x 0 + removed x 0)
+        by (specialize (HE 0); lra).
+      apply (constant_on (fun s => susceptible x s + 0 + infectious x s + removed x s)); [| easy].
+      intros s [Hs _]. destruct (D s Hs) as (_ & DS & DI' & DR). differentiate. }
+  split; try easy; try (intros t Ht; now apply D).
+  - intros t Ht. apply HI. lra.
+  - exists (fun t => removed x t / b), (N / b). intros t Ht. split.
+    + destruct (D t Ht) as (_ & _ & _ & DR). rewrite (Hinfected t Ht). differentiate.
+    + specialize (Hvalid t Ht). unfold valid_state in Hvalid.
+      apply Rmult_le_compat_r; auto with real; lra.
+Qed.
+
+Lemma SIR_outbreak {a b N i x} : SIR a b N i x -> outbreak a b N x.
+Proof. intros H. exact (SIR_solution_outbreak (SIR_is_solution H)). Qed.
+
+Lemma SEIR_outbreak {a b c N e i x} : SEIR a b c N e i x -> outbreak a c N x.
+Proof. intros H. exact (SEIR_solution_outbreak (SEIR_is_solution H)). Qed.
+
+Lemma SIR_infectious_pos {a b N x} :
+  SIR_solution a b N x -> forall t, 0 <= t -> 0 < infectious x t.
+Proof.
+  intros H t Ht. rewrite <- (SIR_infected H t Ht).
+  exact (infected_pos (SIR_solution_outbreak H) t Ht).
+Qed.
+
+Lemma SEIR_infected_derive {a b c N x} : SEIR_equations a b c N x ->
+  forall t, 0 <= t -> is_derive (infected x) t ((a * susceptible x t / N - c) * infectious x t).
+Proof. intros D t Ht. destruct (D t Ht) as (_ & DE & DI & _). unfold infected. differentiate. Qed.
+
+(** E' > -bE as soon as there are infections. *)
+Lemma SEIR_exposed_pos {a b c N x} :
+  SEIR_solution a b c N x -> 0 < a -> forall t, 0 < t -> 0 < exposed x t.
+Proof.
+  intros H Ha t Ht. pose proof (SEIR_solution_outbreak H) as O. destruct H as (_ & _ & _ & D & _).
+  apply Rle_lt_trans with (exposed x 0 * exp (- b * (t - 0))).
+  - apply Rmult_le_pos; [apply (exposed_nonneg O); lra | left; apply exp_pos].
+  - eapply grows_more; [intros; now apply D | easy |].
+    intros s Hs. pose proof (infections_pos O s). cbv beta. lra.
+Qed.
+
+(** * Starting the clock again on day T *)
+
+Definition shift (x : epidemic) (T : R) : epidemic := {|
+  susceptible := fun t => susceptible x (T + t);
+  exposed := fun t => exposed x (T + t);
+  infectious := fun t => infectious x (T + t);
+  removed := fun t => removed x (T + t)
+|}.
+
+Lemma shift_takes_over x T : takes_over x T (shift x T).
+Proof. unfold takes_over. simpl. now rewrite Rplus_0_r. Qed.
+
+Lemma takes_over_valid {a c N x T y} :
+  outbreak a c N x -> 0 <= T -> takes_over x T y -> valid_state N y 0.
+Proof.
+  intros O HT (HS & HE & HI & HR). unfold valid_state. rewrite HS, HE, HI, HR.
+  exact (state_valid O T HT).
+Qed.
+
+Lemma SIR_takes_over {a a' b N x T y} :
+  outbreak a b N x -> 0 <= T -> takes_over x T y -> 0 <= a' -> SIR_equations a' b N y ->
+  SIR_solution a' b N y.
+Proof.
+  intros O HT Hy Ha D. exact (conj Ha (conj (removal_pos O) (conj D (takes_over_valid O HT Hy)))).
+Qed.
+
+Lemma SEIR_takes_over {a a' b c N x T y} :
+  SEIR_solution a b c N x -> 0 <= T -> takes_over x T y -> 0 <= a' -> SEIR_equations a' b c N y ->
+  SEIR_solution a' b c N y.
+Proof.
+  intros H HT Hy Ha D. pose proof (takes_over_valid (SEIR_solution_outbreak H) HT Hy).
+  unfold SEIR_solution in *. tauto.
+Qed.
+
+Lemma SIR_shift {a b N x} T : SIR_solution a b N x -> 0 <= T -> SIR_solution a b N (shift x T).
+Proof.
+  intros H HT. apply (SIR_takes_over (SIR_solution_outbreak H) HT (shift_takes_over x T)).
+  - apply H.
+  - intros t Ht. destruct H as (_ & _ & D & _).
+    destruct (D (T + t)) as (HE & DS & DI & DR); [lra |]. simpl. auto using derive_shift.
+Qed.
+
+Lemma SEIR_shift {a b c N x} T :
+  SEIR_solution a b c N x -> 0 <= T -> SEIR_solution a b c N (shift x T).
+Proof.
+  intros H HT. apply (SEIR_takes_over H HT (shift_takes_over x T)); [apply H |].
+  intros t Ht. destruct H as (_ & _ & _ & D & _).
+  destruct (D (T + t)) as (DS & DE & DI & DR); [lra |]. simpl. auto 6 using derive_shift.
+Qed.
