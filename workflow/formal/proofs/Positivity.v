@@ -142,7 +142,7 @@ Proof.
     - intros s Hs. split; now apply D. }
   assert (DI : forall t, 0 <= t ->
     is_derive (infectious x) t ((a * susceptible x t / N - b) * infectious x t)).
-  { intros t Ht. eapply derive_eq; [now apply D | field; lra]. }
+  { intros t Ht. destruct (D t Ht) as (_ & _ & DI & _). apply (derive_eq _ _ _ _ DI). field. lra. }
   assert (HI : forall t, 0 <= t -> 0 < infectious x t).
   { apply (rate_keeps_positive _ (fun t => a * susceptible x t / N - b) (- b) DI).
     - intros t Ht%HS. enough (0 <= a * susceptible x t / N) by lra. apply Rdiv_le_0_compat; nra.
@@ -189,7 +189,7 @@ Proof.
   intros H Ha t Ht. pose proof (SEIR_solution_outbreak H) as O. destruct H as (_ & _ & _ & D & _).
   apply Rle_lt_trans with (exposed x 0 * exp (- b * (t - 0))).
   - apply Rmult_le_pos; [apply (exposed_nonneg O); lra | left; apply exp_pos].
-  - eapply grows_more; [intros; now apply D | easy |].
+  - eapply grows_more; [intros s [Hs _]; exact (proj1 (proj2 (D s Hs))) | easy |].
     intros s Hs. pose proof (infections_pos O s). cbv beta. lra.
 Qed.
 
