@@ -7,10 +7,11 @@ import pytest
 from scipy.linalg import expm
 
 from epipeak import SEIR
-from epipeak.models.lockdown import Outbreak, fit_reduction, simulated_end
+from epipeak.models.lockdown import Outbreak, fit_reduction
 from epipeak.models.stages import GammaOutbreak, fit_contacts
 from epipeak.solvers.numerics import ConvergenceError
 from epipeak.verify import chains
+from epipeak.verify.routes import simulated_end
 
 TOWN = Outbreak(
     growth_rate=0.3, onset_rate=0.4, removal_rate=0.7, population=1e5, cases=800, lead=8

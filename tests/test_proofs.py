@@ -25,7 +25,6 @@ from epipeak.audit.evidence import (
     Unproved,
 )
 from epipeak.audit.ledger import Ledger, rigorous_checks
-from epipeak.audit.records import assurance_text
 from epipeak.files import read_yaml
 from epipeak.project import articles
 from epipeak.verify import cooperative, intervals, lemmas
@@ -225,7 +224,7 @@ def test_assurance(evidence, entry, assurance, words):
 def test_a_refutation_is_counted_apart():
     true = judged(identity(True), STEP, ANCHOR, Proved(""))
     false = judged(identity(False), STEP, ANCHOR, Refuted(""))
-    assert assurance_text([false, true, true]) == "2 proved, 1 proved false"
+    assert (true.assurance_words, false.assurance_words) == ("proved", "proved false")
 
 
 def test_a_proof_follows_the_models_own_equations(monkeypatch):

@@ -1,6 +1,6 @@
 """SIR and SEIR epidemics: peak day, peak height, final size and R0.
 
-The four names below are the whole public Python interface.
+Most users need only the four names below. docs/api.md says what else is public.
 """
 
 from importlib import import_module

@@ -9,6 +9,7 @@ from typing import Literal, Self, TypeAlias
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from epipeak.files import InputError, read_json, to_json, validated, write_text
+from epipeak.moved import forward
 
 FORMAT = 1
 VERDICTS = ("reproduced", "qualified", "contradicted", "error")
@@ -210,16 +211,6 @@ def tally(records: Sequence[Judged]) -> dict[str, int]:
     return dict.fromkeys(VERDICTS, 0) | Counter(record.verdict for record in records)
 
 
-def tally_text(records: Sequence[Judged]) -> str:
-    return ", ".join(f"{count} {verdict}" for verdict, count in tally(records).items() if count)
-
-
-def assurance_text(records: Iterable[Record]) -> str:
-    counts = Counter(record.assurance_words for record in records)
-    names = "proved", "proved false", *ASSURANCES[1:]
-    return ", ".join(f"{counts[name]} {name}" for name in names if counts[name])
-
-
 def headlines(records: Iterable[Record]) -> list[Record]:
     return sorted((each for each in records if each.headline), key=lambda r: r.headline or 0)
 
@@ -229,3 +220,6 @@ def findings(records: Iterable[Record]) -> list[Record]:
     order = ["substance", None, "data", "remark", "misprint"]
     found = (each for each in records if each.verdict in ("qualified", "contradicted"))
     return sorted(found, key=lambda record: (order.index(record.finding), record.verdict))
+
+
+__getattr__ = forward(__name__)

@@ -1,1 +1,1 @@
-"""The texts' formulas as printed: approximations, bounds and closed forms."""
+"""Approximations, bounds and closed forms: the texts', and ours where a docstring says so."""

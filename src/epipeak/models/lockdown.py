@@ -74,25 +74,6 @@ def final_ratio(model: SEIR, day: Real) -> Real:
     return after.final_size() / after.removed
 
 
-def simulated_end(model: SEIR) -> SEIRState:
-    """The state once the infected have died out, for all parameter sets in one run of LSODA."""
-    from scipy.integrate import odeint  # slow to import; peaks do without it
-
-    start = np.stack([np.broadcast_to(size, model.shape) for size in model.start], axis=-1)
-
-    def derivative(state: Array, time: float) -> Array:
-        change = model.derivative(time, np.moveaxis(state.reshape(start.shape), -1, 0))
-        return np.stack(change, axis=-1).ravel()
-
-    # Each set's four compartments are neighbours, so the Jacobian is a narrow band.
-    options = {"ml": 3, "mu": 3, "rtol": 1e-11, "atol": 1e-8, "mxstep": 10**5}
-    end = odeint(derivative, start.ravel(), [0, 1e6], **options)[-1]
-    state = SEIRState(*np.moveaxis(end.reshape(start.shape), -1, 0))
-    if not np.all(np.abs(state.exposed + state.infectious) < 1e-10 * state.removed):
-        raise ConvergenceError("the infected did not die out")
-    return state
-
-
 @dataclass(frozen=True, kw_only=True)
 class Outbreak:
     """An epidemic that grows exponentially until a lockdown, when it counts `cases`."""

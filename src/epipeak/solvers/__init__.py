@@ -1,1 +1,1 @@
-"""Numerical methods: quadrature, Newton, Taylor steps, the manifold and SciPy's integrators."""
+"""Numerical methods. `manifold`, `quadrature`, `sweep` and `taylor` are for SIR and SEIR only."""

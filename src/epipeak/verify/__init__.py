@@ -1,1 +1,1 @@
-"""What the checks hold the models and formulas against: second routes, certificates, proofs."""
+"""What the checks compare the models with: independent methods, certificates and proofs."""

@@ -11,6 +11,7 @@ from flint import acb, arb
 from scipy.optimize import brentq
 
 from epipeak.audit.evidence import Certificate
+from epipeak.moved import forward
 from epipeak.solvers.numerics import Array, ConvergenceError
 from epipeak.verify import validated
 from epipeak.verify.balls import Ball, exact, precise
@@ -126,16 +127,6 @@ def latest_peak_constants() -> tuple[Ball, Ball]:
     return arb(2).sqrt() * theta.sinh(), arb(2).sqrt() * theta / theta.cosh()
 
 
-def latest_peak_constant(which: int, of: str) -> Certificate:
-    """The constant in the R0 of the latest SIR peak (`which` = 0), or in its day (1)."""
-    formula = ("√2·sinh θ", "√2·θ/cosh θ")[which]
-    scope = (
-        f"The bounds are on {formula} at the root of θ·tanh θ = 1, where the peak day of the "
-        "Riccati approximation is greatest as N → ∞."
-    )
-    return Certificate(latest_peak_constants()[which], scope, of=of)
-
-
 @precise()
 def attack_rate(r0: float | Ball) -> Ball:
     """1 + W(−R0·e^(−R0))/R0, the positive root of 1 − z = e^(−R0·z)."""
@@ -173,3 +164,6 @@ def seir_run(
         return [-infection, infection - onset, onset - removal, removal]
 
     return validated.solve(equations, [population - sum(cases), *cases], duration)
+
+
+__getattr__ = forward(__name__)

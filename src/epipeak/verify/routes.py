@@ -5,20 +5,17 @@ take Taylor steps, so they can check the SEIR peak time, which does. `taylor_run
 it checks a run of one parameter set, which comes from LSODA.
 """
 
-import statistics
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from decimal import Decimal
 from typing import TypeVar
 
 import numpy as np
 from scipy.integrate import odeint
-from scipy.optimize import brentq
 
 from epipeak.models.epidemic import Compartments, Epidemic
-from epipeak.models.lockdown import Outbreak, restart
 from epipeak.models.seir import SEIR, SEIRState
 from epipeak.models.sir import SIR
+from epipeak.moved import forward
 from epipeak.solvers.numerics import Array, ConvergenceError, Real
 from epipeak.solvers.ode import integral, solve_until
 from epipeak.solvers.taylor import march
@@ -67,42 +64,59 @@ def simulated_peaks(models: Epidemic[Compartments]) -> tuple[Array, Compartments
     rest on its peak, and no event has to be found. The infected must rise at first.
     """
     start = np.stack(np.broadcast_arrays(*models.start, np.zeros(models.shape)), axis=-1)
-    width = start.shape[-1]  # the compartments, and the time
     share = models.r0 / models.population
     excess = share * start[..., 0] - 1
     unit = (models.r0 - 1) * models.growth_rate
     rates = np.ones_like(start)  # the last is that of the time, which stays 1
 
     # The unknowns are the changes since the start, which keep their digits near R0 = 1.
-    def slowed(changes: Array, _: float) -> Array:
-        changes = changes.reshape(start.shape)
-        state = start + changes
-        compartments = [state[..., k] for k in range(width - 1)]
-        for k, rate in enumerate(models.derivative(0.0, compartments)):
+    def slowed(changes: Array) -> Array:
+        for k, rate in enumerate(models.derivative(0.0, _columns(start + changes)[:-1])):
             rates[..., k] = rate
         pace = (excess + share * changes[..., 0]) / unit
-        return (rates * pace[..., None]).ravel()
+        return rates * pace[..., None]
 
-    options = {"rtol": 1e-12, "atol": 1e-12, "ml": width - 1, "mu": width - 1, "mxstep": 10**4}
-    path, report = odeint(slowed, np.zeros(start.size), [0, 1e5], full_output=True, **options)
-    *state, time = np.moveaxis(start + path[-1].reshape(start.shape), -1, 0)
-    if "successful" not in report["message"] or not np.all(abs(share * state[0] - 1) < 1e-12):
+    *state, time = _columns(start + _solved_together(slowed, np.zeros_like(start), 1e5, 1e-12))
+    if not np.all(abs(share * state[0] - 1) < 1e-12):
         raise ConvergenceError("a simulation did not come to rest on its peak")
     return time, models.State(*state)
 
 
 def simulated_end(model: Epidemic[Compartments]) -> Compartments:
-    """The state once the infected have died out."""
+    """The state once the infected have died out, for all parameter sets in one simulation."""
+    start = np.stack([np.broadcast_to(size, model.shape) for size in model.start], axis=-1)
+    rates = np.empty_like(start)
 
-    def end(one: Epidemic) -> Array:
-        times = 8.0 ** np.arange(1, 10) / one.removal_rate
-        for state in np.transpose(one.simulate_by_lsoda(times)):
-            if infected(state) < 1e-15 * state[-1]:
-                return state
+    def slopes(state: Array) -> Array:
+        for k, rate in enumerate(model.derivative(0.0, _columns(state))):
+            rates[..., k] = rate
+        return rates
+
+    noise = 1e-12 * np.min(infected(model.start))
+    end = _columns(_solved_together(slopes, start, 1e8 / np.min(model.removal_rate), noise))
+    if not np.all(np.abs(infected(end)) < 1e-12 * end[-1]):
         raise ConvergenceError("the infected did not die out")
+    return model.State(*end)
 
-    ends = np.transpose([end(one) for one in each(model)])
-    return model.State(*ends.reshape(-1, *model.shape))
+
+def _columns(states: Array) -> list[Array]:
+    return [states[..., k][()] for k in range(states.shape[-1])]
+
+
+def _solved_together(
+    slopes: Callable[[Array], Array], start: Array, time: float, noise: float
+) -> Array:
+    """LSODA for one system in each row of `start`. So the Jacobian is a narrow band."""
+
+    def flat_slopes(flat: Array, _: float) -> Array:
+        return slopes(flat.reshape(start.shape)).ravel()
+
+    band = start.shape[-1] - 1
+    options = {"rtol": 1e-12, "atol": noise, "ml": band, "mu": band, "mxstep": 10**5}
+    path, report = odeint(flat_slopes, start.ravel(), [0, time], full_output=True, **options)
+    if "successful" not in report["message"]:
+        raise ConvergenceError(f"the integration failed: {report['message']}")
+    return path[-1].reshape(start.shape)
 
 
 def simulated_growth_rate(model: Epidemic) -> float:
@@ -144,17 +158,6 @@ def integrated_wait(rate: float) -> float:
     return integral(lambda x: np.exp(-rate * x), 0, np.inf)
 
 
-def decimal_log(x: float) -> float:
-    """ln x by the standard library's decimal arithmetic."""
-    return float(Decimal(x).ln())
-
-
-# Kept, like taylor_reduction, for the article folders of release 0.1.
-def library_slope(days: Array, cases: Array) -> float:
-    """The log-linear slope by the standard library's regression, on decimal logarithms."""
-    return statistics.linear_regression(days.tolist(), [*map(decimal_log, cases.tolist())]).slope
-
-
 def taylor_run(model: SEIR, times: Real) -> SEIRState:
     """The compartments from Taylor steps in the exposure u; parameters and times broadcast."""
     b, c = model.onset_rate, model.removal_rate
@@ -175,14 +178,4 @@ def taylor_run(model: SEIR, times: Real) -> SEIRState:
     return SEIRState(susceptible, people * g - infectious, infectious, model.removed + people * u)
 
 
-def taylor_reduction(outbreak: Outbreak, days: Array, cases: Array) -> float:
-    """The least-squares q on ln(cases), as the root of the normal equation, on Taylor runs."""
-    model = outbreak.stable_model()
-    state = taylor_run(model, outbreak.lead)
-
-    def normal_equation(reduction: float) -> float:
-        around = reduction + np.array([[-1e-5], [0], [1e-5]])
-        below, at, above = np.log(taylor_run(restart(model, state, around), days).removed)
-        return (at - np.log(cases)) @ (above - below)
-
-    return brentq(normal_equation, 1, 5, xtol=1e-9)
+__getattr__ = forward(__name__)

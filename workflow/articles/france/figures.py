@@ -31,6 +31,7 @@ from epipeak.plotting import (
     Plot,
 )
 from epipeak.tables import Table
+from epipeak.verify.routes import simulated_end
 
 LABELS = {"exposed": "Exposed, $E$", "infectious": "Infectious, $I$", "removed": "Removed, $R$"}
 CLOSURES = "Schools and public\nplaces close"
@@ -78,7 +79,7 @@ def final_size_table() -> Table:
     r0 = FRANCE.r0
     population = FRANCE.population
     after = lockdown.lock_down(FRANCE.model(), DAY, q)
-    simulated = lockdown.simulated_end(after).removed
+    simulated = simulated_end(after).removed
     contained = np.where(q > r0, contained_size(after.removed, r0, q), np.nan)
     uncontained = np.where(q < r0, uncontained_size(population, r0, q), np.nan)
     return {

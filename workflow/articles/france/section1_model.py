@@ -18,7 +18,7 @@ from epipeak import SEIR
 from epipeak.audit.evidence import Evidence, Identity, Limit, Number, Route, check
 from epipeak.formulas.seir_linear import linearised
 from epipeak.models.final_size import attack_rate
-from epipeak.models.lockdown import Outbreak, simulated_end
+from epipeak.models.lockdown import Outbreak
 from epipeak.solvers.matrices import stability_modulus
 from epipeak.verify import chains, routes
 
@@ -178,7 +178,7 @@ def final_size_steps(outbreak: Outbreak) -> Evidence:
 def final_share_from_few_cases(outbreak: Outbreak) -> Limit:
     """The one first case becomes an ever smaller share of the population."""
     populations = np.geomspace(1e2, 1e5, 4)
-    end = simulated_end(replace(outbreak.model(), population=populations))
+    end = routes.simulated_end(replace(outbreak.model(), population=populations))
     label = "The simulated R(∞)/N tends to the positive root of equation (12)"
     over = rates(outbreak) | {"N": populations}
     root = attack_rate(outbreak.r0)

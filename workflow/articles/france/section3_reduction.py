@@ -33,9 +33,10 @@ from epipeak.audit.evidence import (
     check,
 )
 from epipeak.formulas.lockdown import contained_size, uncontained_size
-from epipeak.models.lockdown import Outbreak, lock_down, simulated_end
+from epipeak.models.lockdown import Outbreak, lock_down
 from epipeak.solvers.numerics import Array
 from epipeak.verify import chains
+from epipeak.verify.routes import simulated_end
 
 POPULATIONS = np.geomspace(1e7, 1e10, 4)
 # Values of q/R0 on either side of the threshold, as columns to pair with every population.

@@ -1,5 +1,0 @@
-"""Only an old name, from release 0.1. The code is in epipeak.report.explain."""
-
-from epipeak.moved import forward
-
-__getattr__ = forward(__name__)
