@@ -36,6 +36,8 @@ def test_a_build_matches_the_reference(cli, built):
         ("claims", "france.r0", {"computed": 2.3276}, "france.r0: computed: 2.3275 -> 2.3276"),
         ("claims", "france.r0", {"verdict": "error"}, "verdict: 'reproduced' -> 'error'"),
         ("claims", "france.r0", {"values": {}}, "france.r0: values.fitted: 2.32"),
+        ("claims", "france.r0", {"assurance": "sampled"}, "assurance: 'certified' -> 'sampled'"),
+        ("claims", "book.positivity", {"assurance": "sampled"}, "assurance: 'proved' -> 'sampled'"),
         ("claims", "france.r0", None, "france.r0: claim: 'present' -> 'absent'"),
         ("figures", "france.fig2", {"verdict": "unchecked"}, "france.fig2: verdict:"),
         ("figures", "france.fig2", None, "france.fig2: figure: 'present' -> 'absent'"),
@@ -45,6 +47,11 @@ def test_what_moved_is_listed(cli, edited, kind, name, keys, line):
     for files in ([], [reference.FILE]):
         status, text = cli("diff", *files, edited(kind, name, keys))
         assert status == 1 and line in text
+
+
+def test_a_run_that_records_no_assurance_says_nothing_of_it(cli, edited):
+    file = edited("claims", "france.r0", {"assurance": None})
+    assert cli("diff", file)[0] == cli("diff", file, reference.FILE)[0] == 0
 
 
 def test_noise_is_not_a_change(cli, edited):

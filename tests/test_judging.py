@@ -1,5 +1,6 @@
 """The rounding rule, each kind of evidence, and the verdicts."""
 
+from decimal import Decimal
 from fractions import Fraction
 from xml.etree import ElementTree
 
@@ -9,8 +10,11 @@ from flint import arb
 from hypothesis import given
 from hypothesis import strategies as st
 
+from articles.france import parameters, section1_counts
 from epipeak.audit.evidence import (
+    Between,
     Certificate,
+    Column,
     Identity,
     Inequality,
     Limit,
@@ -21,9 +25,11 @@ from epipeak.audit.evidence import (
 )
 from epipeak.audit.judge import judge
 from epipeak.audit.junit import junit
-from epipeak.audit.ledger import Claim
+from epipeak.audit.ledger import Claim, checked_claims, claims_of
 from epipeak.audit.records import Results
 from epipeak.audit.rounding import margin, rounding_interval
+from epipeak.audit.running import source_of
+from epipeak.project import articles
 
 H = np.array([1e-1, 1e-2, 1e-3])
 
@@ -127,6 +133,74 @@ def test_another_reading_qualifies_and_its_value_is_asserted():
     record = judged(*evidence, values={"other": "0.32"}, **entry)
     assert (record.verdict, record.corrected) == ("qualified", "0.32")
     assert judged(*evidence, values={"other": "0.33"}, **entry).verdict == "error"
+
+
+@pytest.mark.parametrize(
+    ("evidence", "word"),
+    [
+        (lambda: Inequality("", 2, 1, over="", role="Statement"), "role"),
+        (lambda: Identity("", 2, 1, over="", role="anchor"), "role"),
+        (lambda: Inequality("", 1, 1, strict=None, over="").judge(), "strict"),
+        (lambda: Shape("", [1, 2], "rising", over="").judge(), "shape"),
+        (lambda: Column("x", 1, "", fitted="no").judge(np.ones(1)), "fitted"),
+        (lambda: number(1, name="x", alternative="no"), "alternative"),
+        (lambda: Number(1, "", Route(1, "", independent="no")), "independent"),
+    ],
+)
+def test_an_unknown_word_is_refused(evidence, word):
+    with pytest.raises(ValueError, match=f"{word} is .*not one of"):
+        evidence()
+
+
+def test_evidence_that_would_be_ignored_is_an_error():
+    unnamed = judged(number(1, alternative=True), printed="1")
+    unprinted = judged(identity(True), number(1, name="x", alternative=True), values={"x": "1"})
+    assert "needs a name" in unnamed.error and "printed value" in unprinted.error
+    assert "needs a printed value" in judged(identity(True), Between("", 1, 2)).error
+
+
+PRINTED = {
+    f"{key}.{claim.id}": (claim, its_check)
+    for key, article in articles().items()
+    for claim, its_check in checked_claims(article)
+    if claim.printed
+}
+
+
+@pytest.mark.parametrize("name", PRINTED)
+def test_a_wrong_printed_number_changes_the_verdict(name):
+    """A check never sees the printed number, so its evidence is computed once."""
+    claim, its_check = PRINTED[name]
+    offered = {**claim.thresholds, "rng": np.random.default_rng(0)}
+    evidence = list(its_check.function(**{each: offered[each] for each in its_check.parameters}))
+
+    def verdict(printed):
+        misprinted = claim.model_copy(update={"printed": f"{printed:f}"})
+        return judge("text", misprinted, check(lambda: evidence), seed=0).verdict
+
+    printed = Decimal(claim.printed)
+    low, high = rounding_interval(claim.printed, claim.digits)
+    unit = Decimal(str(float(high - low))).normalize()
+    assert verdict(printed) == claim.expected
+    for wrong in (printed - unit, printed + unit, printed + 28 * unit):
+        assert verdict(wrong) != claim.expected or claim.expected == "contradicted"
+
+
+def test_the_texts_own_counts_are_the_printed_ones():
+    printed = {claim.id: claim.printed for claim in claims_of(articles()["france"])}
+    assert int(printed["cases_25_february"]) == section1_counts.FIRST_COUNT
+    assert int(printed["cases_15_march"]) == parameters.FRANCE.cases
+
+
+def test_helpers_are_listed_in_the_order_of_the_source():
+    """Python 3.11 compiles a comprehension apart from its function, and 3.12 does not."""
+
+    def function():
+        yield from [number(each) for each in (1, 2)]
+        yield identity(True)
+
+    code = source_of(check(function)).code
+    assert code.index("def number") < code.index("def identity")
 
 
 def test_the_gate_fails_in_both_directions():

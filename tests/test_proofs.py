@@ -8,8 +8,24 @@ import sys
 from dataclasses import replace
 
 import pytest
+import sympy
 from flint import arb, ctx
-from sympy import Abs, I, Rational, Symbol, atanh, coth, exp, floor, log, sin, sqrt, symbols, tan
+from sympy import (
+    Abs,
+    I,
+    Matrix,
+    Rational,
+    Symbol,
+    atanh,
+    coth,
+    exp,
+    floor,
+    log,
+    sin,
+    sqrt,
+    symbols,
+    tan,
+)
 
 from epipeak import SIR
 from epipeak.audit.evidence import (
@@ -28,6 +44,7 @@ from epipeak.audit.ledger import Ledger, rigorous_checks
 from epipeak.files import read_yaml
 from epipeak.project import articles
 from epipeak.verify import cooperative, intervals, lemmas
+from epipeak.verify.balls import exact, precise
 from epipeak.verify.symbolic import Given, derivative_along
 from test_judging import identity, judged, number
 
@@ -154,6 +171,96 @@ def test_matrices_do_not_commute_in_a_proof():
     assert only_for_numbers.prover(only_for_numbers.goal) is None
 
 
+A, B = symbols("A B", commutative=False)
+a, b, N, S, h, q = symbols("a b N S h q", positive=True)
+COLUMN = Matrix([x, y])
+TIED = Given("$a > b$ and $N > S$", {a: b + p, N: S + p})
+APART = Given("a > b", {a: b + h})
+
+
+@pytest.mark.parametrize(
+    ("statement", "cause"),
+    [
+        (lambda: derivative_along(exp(A), {A: B}), "need not commute"),
+        (lambda: derivative_along(A**-1, {A: B}), "need not commute"),
+        (lambda: derivative_along(sqrt(A), {A: B}), "need not commute"),
+        (lambda: derivative_along(A**WHOLE, {A: B}), "need not commute"),
+        (lambda: derivative_along(exp(A + x * B), {x: 1}), "need not commute"),
+        (lambda: ANY.limit("", (exp(A + h * B) - exp(A)) / h, exp(A) * B, h, twin=TWIN), "commute"),
+        (lambda: ANY.equal("", COLUMN, COLUMN.T, twin=TWIN), "1 and 2 columns differ in shape"),
+        (lambda: ANY.equal("", [x, COLUMN], [x, COLUMN.T], twin=TWIN), "differ in shape"),
+        (lambda: ANY.equal("", COLUMN, [x], twin=TWIN), "2 and 1 entries"),
+        (lambda: TIED.equal("", a - b, N - S, twin=ANY), "share the slack symbol p"),
+        (lambda: TIED.positive("", N - a + b, twin=ANY), "share the slack symbol p"),
+        (lambda: Given("", TIED.chart).equal("", a - b, N - S, twin=ANY), "share the slack"),
+        (lambda: Given("", {a: p + q, N: p + q}).equal("", a, N, twin=ANY), "share the slack"),
+        (lambda: APART.limit("", a + h, b, h, twin=ANY), "also in the parametrisation"),
+        (lambda: APART.limit("", a, b, h, twin=ANY), "also in the parametrisation"),
+    ],
+)
+def test_an_unsound_step_is_refused(statement, cause):
+    with pytest.raises(ValueError, match=cause):
+        statement()
+
+
+def test_the_sound_steps_that_resemble_them_are_proved():
+    steps = [
+        ANY.equal("", derivative_along(exp(x * A), {x: 1}), exp(x * A) * A, twin=TWIN),
+        ANY.equal("", Matrix([1, x, y]), [1, COLUMN], twin=TWIN),
+        Given("$a > b > 1$", {b: 1 + p, a: 1 + p + q}).positive("", a - b, twin=ANY),
+        Given("$a = b + h$", {a: b + h}).limit("", a + h, b, h, twin=ANY),
+    ]
+    assert [step.prover(step.goal) for step in steps] == [True] * 4
+
+
+@pytest.mark.parametrize(
+    ("left", "right"),
+    [
+        (exp(A + B), exp(A) * exp(B)),
+        (exp(A) * exp(B), exp(B) * exp(A)),
+        (log(A * B), log(A) + log(B)),
+        (log(A * B), log(B * A)),
+        ((A * B) ** 2, A**2 * B**2),
+        ((A * B) ** -1, A**-1 * B**-1),
+        (A**-1 * B, B * A**-1),
+        (sqrt(A * B), sqrt(A) * sqrt(B)),
+    ],
+)
+def test_what_holds_only_for_numbers_is_not_proved_of_matrices(left, right):
+    step = ANY.equal("", left, right, twin=TWIN)
+    assert step.prover(step.goal) is None
+
+
+@pytest.mark.parametrize(
+    "ball",
+    [
+        lambda: exact(70) * 0.1,
+        lambda: 0.1 * exact(70),
+        lambda: (arb(7) * exact(100).sqrt()) * 0.1,
+        lambda: exact(arb(70)) * 0.1,
+    ],
+)
+def test_no_rounded_float_reaches_an_inequality(ball):
+    with precise(), pytest.raises(TypeError, match=r"write exact\(0.1\)"):
+        intervals.less("", "", 7, ball())
+
+
+@pytest.mark.parametrize("error", [NotImplementedError, sympy.PoleError])
+def test_a_limit_that_sympy_gives_up_on_is_not_proved(monkeypatch, error):
+    def give_up(*_):
+        raise error
+
+    monkeypatch.setattr(sympy, "limit", give_up)
+    step = ANY.limit("", 1 + Symbol(error.__name__) * x, 1, x, twin=TWIN)
+    assert "could not decide" in judged(identity(True), step, ANCHOR, Proved("")).error
+
+
+@pytest.mark.parametrize("value", [exp((y - 1) / x), 1 / (y + exp(1 / x)), x ** (y - 1)])
+def test_a_hard_limit_raises_nothing(value):
+    step = ANY.limit("", value, 1, x, twin=TWIN)
+    assert step.prover(step.goal) is not True
+
+
 def test_subdivision_misses_no_spike():
     def spike(x):
         return 2 / (1 + 10**8 * (x - arb("0.3")) * (x - arb("0.3")))
@@ -170,6 +277,7 @@ def answering(goal, twin):
     ("proof", "cause"),
     [
         ([answering(None, False), ANCHOR, Proved("")], "could not decide the step"),
+        ([answering("unknown", False), ANCHOR, Proved("")], "could not decide the step"),
         ([answering(False, False), ANCHOR, Proved("")], "refuted the step"),
         ([answering(True, True), ANCHOR, Proved("")], "accepted the negative control"),
         ([answering(True, None), ANCHOR, Proved("")], "could not decide the negative control"),
@@ -202,9 +310,15 @@ PRINTED, VALUES = {"printed": "2"}, {"values": {"side": "2"}}
             [identity(True), STEP, ANCHOR, Hence("A."), Proved("B.")],
             {},
             "proved",
-            "Proved.\nA.\nB.",
+            "by computer.\nA.\nB.",
         ),
-        ([identity(False), STEP, ANCHOR, Refuted("")], {}, "proved", "Proved false."),
+        ([identity(False), STEP, ANCHOR, Refuted("")], {}, "proved", "does not hold as printed"),
+        (
+            [identity(False), identity(True, role="reading"), STEP, ANCHOR, Refuted("")],
+            {},
+            "proved",
+            "needs our qualification",
+        ),
         ([identity(True), STEP, ANCHOR, Unproved("B.")], {}, "sampled", "steps shown are proved"),
         ([identity(True)], {}, "sampled", "not a proof"),
         ([identity(True), SIDE], VALUES, "sampled", "The value 2 is enclosed"),

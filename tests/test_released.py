@@ -3,20 +3,27 @@
 import gzip
 import io
 import json
+import os
 import re
 import shutil
 import subprocess
+import sys
 import tarfile
+from importlib import import_module
 
 import pytest
 
 from conftest import ROOT, Project
-from epipeak.audit.records import Results
+from epipeak import retired
+from epipeak.audit.records import Judged, Record, Results
+from epipeak.moved import MOVED
+from epipeak.version import VERSION
 
 # The commit of each release, with its number of claims and what became of its figures.
 RELEASES = {
     "4f732d7": (151, "are unchecked for 23"),
     "51584b8": (165, "confirmed the data in each"),
+    "9323bbf": (170, "confirmed the data in each"),
 }
 
 
@@ -84,6 +91,53 @@ def test_the_imports_of_its_docs_and_notebooks(released):
     assert len(lines) > 10
     for line in lines:
         exec(line, {})
+
+
+def test_the_changelog_names_every_release():
+    headings = re.findall(r"^## (.*)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.M)
+    assert headings[0].startswith(VERSION)
+    assert all(commit in " ".join(headings) for commit in RELEASES)
+
+
+@pytest.mark.parametrize("old", MOVED)
+def test_an_old_name_works_and_warns(old):
+    for place in MOVED[old]:
+        names = vars(import_module(f"epipeak.{place}"))
+        module = import_module(f"epipeak.{old}")
+        name = next(
+            name
+            for name, value in names.items()
+            if getattr(value, "__module__", "") == f"epipeak.{place}"
+            and name[0] != "_"
+            and name not in vars(module)
+        )
+        with pytest.warns(DeprecationWarning, match=f"has moved to epipeak.{place}.{name}"):
+            assert getattr(module, name) is names[name]
+
+
+@pytest.mark.parametrize(
+    ("code", "place"),
+    [
+        ("from epipeak.models.ode import solve", "solvers.ode.solve"),
+        ("from epipeak.models import ode", "solvers.ode"),
+        ("import epipeak.models.ode; epipeak.models.ode.solve", "solvers.ode"),
+        ("from epipeak.audit.common import f_at", "verify.common.f_at"),
+        ("from epipeak.models.lockdown import simulated_end", "verify.routes.simulated_end"),
+    ],
+)
+def test_an_old_import_warns_in_a_new_process(code, place):
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "src")}
+    run = subprocess.run(
+        [sys.executable, "-c", code], env=environment, capture_output=True, text=True
+    )
+    assert run.returncode == 0
+    assert re.match(f"<string>:1: DeprecationWarning: .* has moved to epipeak.{place}", run.stderr)
+
+
+def test_retired_functions_still_work():
+    assert retired.tally_text([Judged(id="a", verdict="qualified")]) == "1 qualified"
+    false = Record(id="a", verdict="contradicted", computed=None, assurance="proved")
+    assert retired.assurance_text([false]) == "1 proved false"
 
 
 def test_its_shortened_flags(cli):

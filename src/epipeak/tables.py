@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -12,6 +13,9 @@ import numpy as np
 from epipeak.files import read_text, write_text
 
 Table: TypeAlias = Mapping[str, Any]  # column name → values; they broadcast and are flattened
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_SIGNED_NUMBER = re.compile(r"[-+][.,]?\d[\d.,\s]*([eE][-+]?\d+)?%?")  # such as -1,234.5
 
 
 def _flat(table: Table) -> Table:
@@ -41,9 +45,10 @@ def write_table(path: Path, table: Table) -> None:
 def _cell(value: Any) -> str:
     if isinstance(value, float):
         return "" if math.isnan(value) else f"{value:.10g}"
-    if isinstance(value, str) and value.startswith(("=", "+", "-", "@")):
-        return f"'{value}"  # or a spreadsheet would run it as a formula
-    return str(value)
+    text = str(value)
+    if text.startswith(_FORMULA_STARTS) and not _SIGNED_NUMBER.fullmatch(text):
+        return f"'{text}"  # or a spreadsheet would run it as a formula
+    return text
 
 
 def read_rows(path: Path) -> list[list[str]]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from itertools import groupby
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from epipeak.solvers.numerics import Array, Real
 
 Values: TypeAlias = ArrayLike | Sequence["Values"]
+Role: TypeAlias = Literal["statement", "reading", "correction"]
 
 SOLVER_ERROR = 1e-8  # relative; all that an identity or a non-strict inequality is allowed
 ROUTES_AGREE = 1e-6  # relative; a minimiser finds only half the digits of its function
@@ -93,9 +94,22 @@ class Number:
     alternative: bool = False
     certificate: Certificate | None = None
 
+    def __post_init__(self) -> None:
+        _require_among("alternative", self.alternative, (True, False))
+        if self.second:
+            _require_among("independent", self.second.independent, (True, False))
+
 
 class Count(Number):
     """A `Number` that is read from the data, and so needs no independent method."""
+
+
+class Between(NamedTuple):
+    """A reading on which the printed number holds: it lies strictly between two others."""
+
+    label: str
+    low: float
+    high: float
 
 
 class Outcome(NamedTuple):
@@ -128,7 +142,10 @@ class Relation(ABC):
     label: str
     _: KW_ONLY
     over: str | Mapping[str, Any]
-    role: Literal["statement", "reading", "correction"] = "statement"
+    role: Role = "statement"
+
+    def __post_init__(self) -> None:
+        _require_among("role", self.role, get_args(Role))
 
     @abstractmethod
     def judge(self) -> Outcome: ...
@@ -191,6 +208,7 @@ class Inequality(Relation):
     scale: Values = 0
 
     def judge(self) -> Outcome:
+        _require_among("strict", self.strict, (True, False))
         smaller, larger, size = _compared(self.smaller, self.larger, self.scale)
         spare = larger - smaller
         criterion = "It must be strictly smaller."
@@ -287,8 +305,7 @@ class Shape(Relation):
     shape: str
 
     def judge(self) -> Outcome:
-        if self.shape not in _SHAPES:
-            raise ValueError(f"the shape {self.shape!r} is not one of {list(_SHAPES)}")
+        _require_among("shape", self.shape, list(_SHAPES))
         differences, wanted = _SHAPES[self.shape]
         (values,) = _finite(self.values)
         (steps,) = _finite(np.diff(values, differences))
@@ -337,6 +354,7 @@ class Column:
     fitted: bool = False
 
     def judge(self, written: Any) -> Outcome:
+        _require_among("fitted", self.fitted, (True, False))
         expected = np.asarray(self.expected).ravel()
         rows = written.size
         if expected.size not in (1, rows):
@@ -396,7 +414,7 @@ class Unproved(Hence):
     """Ends a proof of some steps only, and says what remains."""
 
 
-Evidence: TypeAlias = Iterator[Number | Relation | Certificate | Column | Step | Hence]
+Evidence: TypeAlias = Iterator[Number | Between | Relation | Certificate | Column | Step | Hence]
 
 
 @dataclass(frozen=True)
@@ -425,6 +443,12 @@ class Check:
 
 
 check = Check
+
+
+def _require_among(name: str, value: object, allowed: Sequence[object]) -> None:
+    """A mistyped word must not switch a check off, and "no" must not count as true."""
+    if value not in allowed:
+        raise ValueError(f"{name} is {value!r}, which is not one of {list(allowed)}")
 
 
 def _finite(*samples: Values) -> list[Array]:

@@ -12,10 +12,12 @@ import numpy as np
 from epipeak.audit.evidence import (
     ROUTES_AGREE,
     Anchor,
+    Between,
     Certificate,
     Check,
     Count,
     Hence,
+    Inequality,
     Number,
     Proved,
     Refuted,
@@ -87,6 +89,8 @@ class _Dossier:
                     self.argument.append(item)
             case Relation():
                 self.record.evidence.append(relation_row(item))
+            case Between():
+                self._add_range(item)
             case Certificate():
                 self._add_certificate(item)
             case Number():
@@ -99,7 +103,17 @@ class _Dossier:
         if row not in self.record.evidence:
             self.record.evidence.append(row)
 
+    def _add_range(self, between: Between) -> None:
+        if not self.claim.printed:
+            raise ValueError("Between needs a printed value")
+        label, low, high = between
+        printed = float(self.claim.printed)
+        over = f"the printed {self.claim.printed}"
+        self.add(Inequality(label, [low, printed], [printed, high], over=over, role="reading"))
+
     def _add_number(self, number: Number) -> None:
+        if number.alternative and not (number.name and self.claim.printed):
+            raise ValueError("an alternative needs a name, and a printed value to compare with")
         if number.name:
             self._add_named_value(number)
         else:
@@ -122,7 +136,7 @@ class _Dossier:
             raise ValueError(f"{number.name!r} must be among the claim's values, and yielded once")
         self.numbers[number.name] = self._compare(number, "value", number.name)
         self.record.values[number.name] = _finite(number.value)
-        if number.alternative and self.claim.printed:
+        if number.alternative:
             self._compare(number, "alternative")
 
     def _compare(self, number: Number, role: str, name: str = "") -> Row:
@@ -189,8 +203,8 @@ def relation_row(relation: Relation) -> Row:
 
 def _step_row(step: Step) -> Row:
     answer = step.prover(step.goal)
-    if not answer:
-        outcome = "could not decide" if answer is None else "refuted"
+    if answer is not True:
+        outcome = "refuted" if answer is False else "could not decide"
         raise Disagreement(f"the prover {outcome} the step {step.label}")
     answer = step.prover(step.twin)
     if answer is not False:
@@ -326,7 +340,7 @@ def _assurance(dossier: _Dossier) -> tuple[Assurance | None, str]:
     if dossier.record.verdict == "error":
         return None, "Not judged."
     ending = dossier.argument[-1] if dossier.argument else None
-    level, opening = _level(dossier.numbers.get(""), ending)
+    level, opening = _level(dossier.numbers.get(""), ending, dossier.record.verdict)
     paragraphs = [opening]
     if isinstance(ending, Unproved):
         paragraphs.append("Only the steps shown are proved.")
@@ -343,13 +357,16 @@ def _assurance(dossier: _Dossier) -> tuple[Assurance | None, str]:
     return level, "\n".join(paragraphs)
 
 
-def _level(printed: Row | None, ending: Hence | None) -> tuple[Assurance, str]:
+def _level(printed: Row | None, ending: Hence | None, verdict: str) -> tuple[Assurance, str]:
     """A printed number can be certified at best, and any other statement proved."""
     if printed is None:
         if isinstance(ending, Proved):
-            return "proved", "Proved."
+            return "proved", "This is a written proof, whose algebra is checked by computer."
         if isinstance(ending, Refuted):
-            return "proved", "Proved false."
+            proof = "This written proof, whose algebra is checked by computer, shows that"
+            if verdict == "qualified":
+                return "proved", f"{proof} the statement needs our qualification."
+            return "proved", f"{proof} the statement does not hold as printed."
         return "sampled", "Checked numerically, which is not a proof."
     if printed.certificate:
         return "certified", f"Certified by rigorous error bounds. {printed.certificate.scope}"

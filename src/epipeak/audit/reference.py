@@ -10,7 +10,7 @@ from epipeak.project import WORKFLOW
 
 FILE = WORKFLOW / "reference.json"
 NOISE = 1e-7  # relative; a fitted q repeats across machines to about eight digits
-_COMPARED = ("verdict", "expected", "printed", "computed")
+_COMPARED = ("verdict", "expected", "printed", "computed", "assurance")
 
 
 class Change(NamedTuple):
@@ -37,7 +37,7 @@ def compact(results: Results) -> str:
 
 def _line(record: Judged) -> str:
     """Ten digits are kept, since the last ones differ between machines."""
-    kept = record.model_dump_json(include={"id", *_COMPARED, "values", "assurance"})
+    kept = record.model_dump_json(include={"id", *_COMPARED, "values"})
     rounded = json.loads(kept, parse_float=lambda number: float(f"{float(number):.10g}"))
     return json.dumps(rounded, ensure_ascii=False)
 
@@ -56,6 +56,8 @@ def _changes(
             for field in old[name] | new[name]:
                 before = old[name].get(field)
                 after = new[name].get(field)
+                if field == "assurance" and None in (before, after):
+                    continue  # the first release recorded none
                 if not _same(before, after, noise):
                     yield Change(name, field, before, after)
 

@@ -1,8 +1,10 @@
 """Running a check so that a crash stops no other, and showing its code."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from types import CodeType
 from typing import Any
 
@@ -47,6 +49,9 @@ def run_check(check: Check, arguments: Mapping[str, Any], accept: Callable[[Any]
             raise
 
 
+_source = cache(inspect.getsource)
+
+
 def source_of(check: Check) -> Source:
     """A check's code, then that of the helpers that it calls; the models are not repeated."""
     functions = [inspect.unwrap(check.function)]
@@ -54,13 +59,15 @@ def source_of(check: Check) -> Source:
         for helper in _named_by(caller):
             if _is_helper(helper, check) and helper not in functions:
                 functions.append(helper)
-    code = "\n\n".join(map(inspect.getsource, functions))
+    code = "\n\n".join(map(_source, functions))
     return Source(file=check.file, line=check.line, code=code)
 
 
 def _named_by(function: Any) -> Iterator[Any]:
     """The functions that a function names, as `helper` or as `module.helper`."""
-    names = _names(function.__code__)
+    used = _names(function.__code__)
+    # In the order of the source, since that of the compiled code depends on Python's version.
+    names = [word for word in re.findall(r"\w+", _source(function)) if word in used]
     found = [function.__globals__.get(name) for name in names]
     for module in [each for each in found if inspect.ismodule(each)]:
         found += [vars(module).get(name) for name in names]
@@ -72,11 +79,11 @@ def _named_by(function: Any) -> Iterator[Any]:
             yield each
 
 
-def _names(code: CodeType) -> list[str]:
-    names = list(code.co_names)
+def _names(code: CodeType) -> set[str]:
+    names = set(code.co_names)
     for constant in code.co_consts:
         if isinstance(constant, CodeType):  # a lambda or an inner function
-            names += _names(constant)
+            names |= _names(constant)
     return names
 
 

@@ -1,4 +1,4 @@
-"""Show which values and verdicts differ between two runs, or from the reference results.
+"""Show which values, verdicts and assurances differ between two runs, or from the reference.
 
 examples:
   epipeak diff results/claims.json

@@ -8,11 +8,10 @@ from typing import Any, NoReturn
 from flint import arb
 
 from epipeak.audit.evidence import Step
-from epipeak.verify.balls import Ball, exact, precise
+from epipeak.verify.balls import Ball, Exact, exact, precise
 
 _MOST_PIECES = 400
 _LEFT_INTERVALS = "a proof compares balls, so the function must stay in interval arithmetic"
-_ARITHMETIC = re.compile(r"__(r?(add|sub|mul|truediv|pow)|neg|pos|abs)__")
 _POINTS = re.compile(r"__float__|mid.*|(abs_)?(lower|upper)|str|repr")
 _QUESTIONS = re.compile(r"__(lt|le|gt|ge|eq|ne|bool|contains)__|contains.*|overlaps|is_.*")
 
@@ -25,8 +24,9 @@ def less(label: str, given: str, smaller: Ball | int, larger: Ball | int) -> Ste
     label, given : str
         The statement and the case to which it applies, as the report shows them.
     smaller, larger : Ball or int
-        The step is undecided if the two overlap. A float raises `TypeError` in the prover.
-        The negative control exchanges them.
+        The step is undecided if the two overlap. A float raises `TypeError` in the prover, so
+        make each ball from `exact`, which keeps floats out of it too. The negative control
+        exchanges them.
 
     Examples
     --------
@@ -40,7 +40,12 @@ def less(label: str, given: str, smaller: Ball | int, larger: Ball | int) -> Ste
 
 
 def bounded(
-    label: str, function: Callable[[Ball], Ball], ends: tuple[str, str], bound: int, *, twin: str
+    label: str,
+    function: Callable[[Ball], Ball],
+    ends: tuple[str, str],
+    bound: Ball | int,
+    *,
+    twin: str,
 ) -> Step:
     """State that |function(x)| < bound for every x in a closed range.
 
@@ -54,12 +59,12 @@ def bounded(
     function : callable
         From a ball to a ball that holds all its values there. It must compute its result from
         its argument by arithmetic and methods such as ``x.exp()``. The prover raises `TypeError`
-        if it takes a float, a midpoint or an end of that ball, combines the ball with a float, or
+        if it takes a float, a midpoint or an end of that ball, combines it with a rounded float, or
         branches on a comparison. That guards against accidents: it cannot follow a copy made on
         purpose, such as ``arb(x)``.
     ends : (str, str)
         The range, as exact decimals.
-    bound : int
+    bound : Ball or int
     twin : str
         The negative control: a later end of the range, up to which the bound is false.
 
@@ -108,7 +113,7 @@ def _values_between(function: Callable[[Ball], Ball], left: Fraction, right: Fra
     return arb(values)
 
 
-class _Sealed(arb):
+class _Sealed(Exact):
     """A ball that cannot be reduced to one of its points, and nor can what is computed from it.
 
     A function that looked at the midpoint alone would miss a narrow spike, and no sample of its
@@ -128,18 +133,6 @@ class _Sealed(arb):
         raise TypeError(f"{_LEFT_INTERVALS}: it may not use mpmath")
 
 
-def _sealing(name: str) -> Callable[..., Any]:
-    def method(self: _Sealed, *arguments: Any, **options: Any) -> Any:
-        if any(isinstance(each, float) for each in arguments):  # 1/3 is not a third
-            raise TypeError(f"{_LEFT_INTERVALS}: write each float in it as exact(...)")
-        result = getattr(arb, name)(self, *arguments, **options)
-        if isinstance(result, tuple):  # such as that of sin_cos
-            return tuple(_Sealed(each) for each in result)
-        return _Sealed(result) if isinstance(result, arb) else result
-
-    return method
-
-
 def _refusing(name: str) -> Callable[..., NoReturn]:
     def method(*_: Any, **__: Any) -> NoReturn:
         raise TypeError(f"{_LEFT_INTERVALS}: it may not use {name}")
@@ -147,13 +140,6 @@ def _refusing(name: str) -> Callable[..., NoReturn]:
     return method
 
 
-def _seal_methods() -> None:
-    """Arb has some 150 methods, so they are wrapped in a loop."""
-    for name in set(dir(arb)) - {"rad", "real"}:
-        if _POINTS.fullmatch(name) or _QUESTIONS.fullmatch(name):
-            setattr(_Sealed, name, _refusing(name))
-        elif _ARITHMETIC.fullmatch(name) or (name[0] != "_" and callable(getattr(arb, name))):
-            setattr(_Sealed, name, _sealing(name))
-
-
-_seal_methods()
+for _name in dir(arb):
+    if _POINTS.fullmatch(_name) or _QUESTIONS.fullmatch(_name):
+        setattr(_Sealed, _name, _refusing(_name))

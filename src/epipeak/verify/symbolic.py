@@ -4,7 +4,9 @@ A prover answers True for proved, False for refuted and None for undecided. It t
 first, on a negative control too, and only then looks for a counterexample.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any, TypeAlias, cast
@@ -43,8 +45,8 @@ class Given:
     chart : mapping, optional
         A parametrisation that reaches every case of the hypotheses from positive symbols. For
         a > b it is ``{a: b + p}``. All replacements are made at once. No machine checks that
-        the parametrisation agrees with the words. Each hypothesis needs a symbol p of its own,
-        which the statement does not hold. A symbol that may be negative must be made real,
+        the parametrisation agrees with the words, but a step raises `ValueError` if two
+        hypotheses have to share such a p. A symbol that may be negative must be made real,
         because SymPy turns ``Abs(b)`` into a positive b before anything is replaced.
 
     Notes
@@ -74,7 +76,8 @@ class Given:
         label : str
             The statement as the report shows it.
         left, right : expression, matrix or list of those
-            They are compared entry by entry. Each difference must expand to 0.
+            They are compared entry by entry, and two matrices must have one shape. Each
+            difference must expand to 0.
         twin : Given or mapping
             Weaker hypotheses, or a replacement that is made in `right` alone.
 
@@ -85,6 +88,7 @@ class Given:
         >>> step.prover(step.goal)
         True
         """
+        _require_same_shape(left, right)
         lefts, rights = _exact(_entries(left)), _exact(_entries(right))
 
         def differences(change: Change) -> Tuple:
@@ -136,7 +140,8 @@ class Given:
             must be finite. For N → ∞, put 1/h for N.
         *small : Symbol
             Symbols that range over all positive reals. Several fall to 0 jointly, at any
-            relative speed; the value must then be algebraic, and continuous at that point.
+            relative speed; the value must then be algebraic, and continuous at that point. The
+            parametrisation may use one only if the words name it, as in "$a = b + h$".
         twin : Given or mapping
             Weaker hypotheses, under which the limit is another finite one, or a replacement
             that is made in `limit` alone.
@@ -148,6 +153,13 @@ class Given:
         >>> step.prover(step.goal)
         True
         """
+        _require_one_matrix(sympify(value))
+        for symbol in _unnamed(self._used_in(Tuple(value, limit)).values(), self.words):
+            if symbol in small:
+                raise ValueError(
+                    f"the limit's variable {symbol} is also in the parametrisation, so it would "
+                    "move what the hypotheses fix: use another symbol, or name it in their words"
+                )
 
         def value_and_limit(change: Change) -> Tuple:
             return Tuple(value, _put(limit, change))
@@ -165,6 +177,7 @@ class Given:
     ) -> Step:
         """`statement(change)` is what the prover is asked, once that change is made in it."""
         unchanged = statement({})
+        self._require_own_slack(unchanged)
         goal = _put(unchanged, self.chart)
         if isinstance(twin, Given):
             control = _put(unchanged, twin.chart)
@@ -173,6 +186,26 @@ class Given:
             control = _put(statement(twin), self.chart)
             change = " and ".join(_replacement(old, new) for old, new in twin.items())
         return Step(label, self.words, method, prover, _exact(goal), _exact(control), change)
+
+    def _used_in(self, statement: sympy.Basic) -> dict[Any, Expr]:
+        return {old: sympify(new) for old, new in self.chart.items() if statement.has(old)}
+
+    def _require_own_slack(self, statement: sympy.Basic) -> None:
+        """Each hypothesis in turn must bring a free symbol that none of those left has."""
+        slack = {
+            old: _unnamed([new], self.words) - statement.free_symbols
+            for old, new in self._used_in(statement).items()
+        }
+        left = {old: free for old, free in slack.items() if free}
+        while left:
+            uses = Counter(symbol for free in left.values() for symbol in free)
+            tied = {old: free for old, free in left.items() if all(uses[x] > 1 for x in free)}
+            if tied == left:
+                raise ValueError(
+                    f"the hypotheses on {list(tied)} share the slack symbol {min(uses, key=str)}, "
+                    "which ties them together: give each a symbol of its own"
+                )
+            left = tied
 
 
 def anchor(
@@ -215,6 +248,7 @@ def derivative_along(value: Expr, slopes: Change) -> Expr:
     """The derivative of `value` when each symbol in `slopes` changes at the rate given there.
 
     Symbols made with ``commutative=False`` stand for matrices of any order, and keep their places.
+    A function or an inverse of a matrix that changes along another raises `ValueError`.
 
     Examples
     --------
@@ -223,7 +257,46 @@ def derivative_along(value: Expr, slopes: Change) -> Expr:
     M*X**2 + X*M*X
     """
     moved = _put(value, {symbol: symbol + _TIME * slope for symbol, slope in slopes.items()})
+    for part in moved.atoms(sympy.Function, Pow):
+        is_product = isinstance(part, Pow) and part.exp.is_Integer and part.exp > 0
+        if part.has(_TIME) and not is_product:
+            _require_one_matrix(part)
     return _put(expand(moved).diff(_TIME), {_TIME: 0})
+
+
+def _require_one_matrix(value: Expr) -> None:
+    """SymPy's chain rule and series take it that matrices commute."""
+    matrices = sorted(str(symbol) for symbol in value.free_symbols if not symbol.is_commutative)
+    if len(matrices) > 1:
+        raise ValueError(
+            f"{' and '.join(matrices)} need not commute, so calculus on them is limited to "
+            "derivatives of sums and products"
+        )
+
+
+def _require_same_shape(left: Entries, right: Entries) -> None:
+    """A list may stand for a matrix's entries, or for blocks of its rows."""
+    lefts, rights = _widths(left), _widths(right)
+    if len(lefts) != len(rights):
+        raise ValueError(f"the two sides have {len(lefts)} and {len(rights)} entries")
+    for first, second in zip(lefts, rights, strict=True):
+        if first and second and first != second:
+            raise ValueError(f"matrices with {first} and {second} columns differ in shape")
+
+
+def _widths(value: Any) -> list[int]:
+    """For each entry, the number of columns of the matrix that holds it, or 0 if none does."""
+    if isinstance(value, Sequence):
+        return [width for each in value for width in _widths(each)]
+    return [getattr(value, "cols", 0)] * len(_entries(value))
+
+
+def _unnamed(values: Iterable[Expr], words: str) -> set[Any]:
+    """The symbols in `values` that stand neither as a word nor in a formula of `words`."""
+    formulas = " ".join(words.split("$")[1::2])
+    named = re.findall(r"\w+", words) + list(re.sub(r"\\[a-zA-Z]+", "", formulas))
+    symbols = Tuple(*values).free_symbols
+    return {each for each in symbols if str(each) not in named}
 
 
 def _replacement(old: Expr | int, new: Expr | int) -> str:
@@ -379,7 +452,10 @@ def _tends(goal: Tuple, small: tuple[Symbol, ...]) -> bool | None:
     value, stated = goal
     if not small or not all(map(_is_positive_real, small)):
         return None
-    found = _single_limit(value, small[0]) if len(small) == 1 else _joint_limit(value, small)
+    try:
+        found = _single_limit(value, small[0]) if len(small) == 1 else _joint_limit(value, small)
+    except (NotImplementedError, sympy.PoleError, ValueError):  # the ways in which SymPy gives up
+        return None
     if found.has(sympy.Limit, sympy.AccumBounds, sympy.nan, sympy.zoo, sympy.oo, -sympy.oo):
         return None
     return _is_zero(found - stated)

@@ -20,7 +20,7 @@ from typing import Any, NamedTuple, TypeAlias
 from flint import arb, arb_poly
 
 from epipeak.solvers.numerics import ConvergenceError
-from epipeak.verify.balls import Ball, precise
+from epipeak.verify.balls import Ball, exact, precise
 
 Equations: TypeAlias = Callable[..., Sequence[Any]]  # of the variables, by +, − and × alone
 
@@ -123,7 +123,7 @@ class Run:
             for start, length, polynomials in self.steps
             if not (time < start or time > start + length)
         ]
-        return [reduce(arb.union, balls) for balls in zip(*states, strict=True)]
+        return [exact(reduce(arb.union, balls)) for balls in zip(*states, strict=True)]
 
 
 @precise()

@@ -22,13 +22,23 @@ from articles.france.parameters import (
     counts,
 )
 from articles.france.samples import published
-from epipeak.audit.evidence import Column, Count, Evidence, Inequality, Number, Route, Shape, check
+from epipeak.audit.evidence import (
+    Between,
+    Column,
+    Count,
+    Evidence,
+    Inequality,
+    Number,
+    Route,
+    Shape,
+    check,
+)
 from epipeak.cases.series import Series
 from epipeak.models.growth import doubling_time
 from epipeak.verify import chains
 
 SIXTH_OF_MARCH = date(2020, 3, 6)
-FIRST_COUNT = 13  # the text's own count for 25 February
+FIRST_COUNT = 13  # the text's own count for 25 February, as an input to its regression
 PERIODS = (FIRST, SIXTH_OF_MARCH), BEFORE, AFTER
 FROM_6_MARCH = SIXTH_OF_MARCH, LOCKDOWN
 
@@ -70,11 +80,7 @@ def cases_25_february() -> Evidence:
     yield Count(ministry, "the ministry's count")
     yield Count(ministry, "the ministry's count", name="ministry")
     yield Count(agency, "Santé publique France's count", name="agency")
-    # A "reading" is a sense in which the text is right, which makes the verdict "qualified".
-    label = "The text's count is above Santé publique France's"
-    yield Inequality(label, agency, FIRST_COUNT, over="25 February", role="reading")
-    label = "The text's count is below the ministry's"
-    yield Inequality(label, FIRST_COUNT, ministry, over="25 February", role="reading")
+    yield Between("The text's count lies between the two official ones", agency, ministry)
 
 
 @check
