@@ -5,7 +5,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Epipeak Require Import Models SirPeak Calculus Outbreak Positivity.
+From Epipeak Require Import Models SirPeak Calculus Outbreak Positivity Peak.
 From Epipeak Require Import Tends RealIntegrals LauwerierIntegrand.
 Open Scope R_scope.
 
@@ -157,3 +157,11 @@ Section TakesOff.
     rewrite (integral_same Hint (integral_const a)) by easy. field. lra.
   Qed.
 End TakesOff.
+
+Lemma peak_day_is_peak_time {a b N i T} :
+  takes_off a b N i -> SIR_peak_day a b N i T -> T = peak_time a b N i.
+Proof.
+  intros Hrising (x & Hx & Hpeak). apply (threshold_time Hrising x T Hx (proj1 Hpeak)).
+  apply (SIR_peak_at_threshold T Hx); [| easy]. destruct Hrising as (_ & Hi & H).
+  replace (a * (N - i)) with (a * (1 - i / N) * N) by (field; lra). apply Rmult_lt_compat_r; lra.
+Qed.

@@ -5,7 +5,7 @@ From Coquelicot Require Import Coquelicot.
 From Epipeak Require Import Calculus.
 Open Scope R_scope.
 
-Definition tends (F : (R -> Prop) -> Prop) (f : R -> R) (l : R) : Prop :=
+Definition tends {X : Type} (F : (X -> Prop) -> Prop) (f : X -> R) (l : R) : Prop :=
   filterlim f F (locally l).
 
 Notation at_infinity := (Rbar_locally' p_infty).
@@ -16,7 +16,7 @@ Ltac smooth :=
   repeat split; try assumption; try lra.
 
 Section Rules.
-  Context {F : (R -> Prop) -> Prop} {HF : Filter F}.
+  Context {X : Type} {F : (X -> Prop) -> Prop} {HF : Filter F}.
 
   Lemma tends_eps f l :
     tends F f l <-> forall eps, 0 < eps -> F (fun x => Rabs (f x - l) < eps).
@@ -35,7 +35,7 @@ Section Rules.
   Lemma tends_const c : tends F (fun _ => c) c.
   Proof. apply filterlim_const. Qed.
 
-  Lemma tends_continuous (g f : R -> R) l :
+  Lemma tends_continuous (g : R -> R) f l :
     tends F f l -> continuous g l -> tends F (fun x => g (f x)) (g l).
   Proof. apply filterlim_comp. Qed.
 
@@ -67,11 +67,17 @@ Section Rules.
   Lemma tends_abs f l : tends F f l -> tends F (fun x => Rabs (f x)) (Rabs l).
   Proof. intros Hf. now apply tends_continuous, continuous_Rabs. Qed.
 
+  Lemma tends_sqrt f l : tends F f l -> tends F (fun x => sqrt (f x)) (sqrt l).
+  Proof. intros Hf. now apply tends_continuous, continuous_sqrt. Qed.
+
+  Lemma tends_exp f l : tends F f l -> tends F (fun x => exp (f x)) (exp l).
+  Proof. intros Hf. now apply tends_continuous, continuous_exp. Qed.
+
   Lemma tends_between f g h l :
     F (fun x => f x <= g x <= h x) -> tends F f l -> tends F h l -> tends F g l.
   Proof. exact (filterlim_le_le f g h l). Qed.
 
-  Lemma tends_within (error f : R -> R) l :
+  Lemma tends_within error f l :
     F (fun x => Rabs (f x - l) <= error x) -> tends F error 0 -> tends F f l.
   Proof.
     rewrite !tends_eps. intros Hbound H eps Heps.
@@ -86,7 +92,7 @@ Section Rules.
   Proof. intros Hf Hm. exact (Hf _ (open_lt m l Hm)). Qed.
 
   (** A difference quotient tends to the derivative. *)
-  Lemma tends_slope (g f : R -> R) l d :
+  Lemma tends_slope (g : R -> R) f l d :
     is_derive g l d -> tends F f l -> F (fun x => f x <> l) ->
     tends F (fun x => (g (f x) - g l) / (f x - l)) d.
   Proof.
@@ -119,6 +125,8 @@ Ltac limit_rules :=
   | |- tends _ (fun x => @?f x ^ ?n) _ => eapply (tends_pow f n); limit_rules
   | |- tends _ (fun x => ln (@?f x)) _ => eapply (tends_ln f); [limit_rules |]
   | |- tends _ (fun x => Rabs (@?f x)) _ => eapply (tends_abs f); limit_rules
+  | |- tends _ (fun x => sqrt (@?f x)) _ => eapply (tends_sqrt f); limit_rules
+  | |- tends _ (fun x => exp (@?f x)) _ => eapply (tends_exp f); limit_rules
   | |- _ => eassumption
   end.
 

@@ -13,19 +13,3 @@ Definition on_SIR_peak_day (a b N i : R) (P : R -> Prop) : Prop :=
 
 (** The integrand 1 / (s (1 - s + (b/a) ln(s/s₀))), where s₀ is the first susceptible share. *)
 Definition peak_integrand (a b s0 s : R) : R := 1 / (s * (1 - s + b / a * ln (s / s0))).
-
-(** If a(1 - i/N) > b, the peak day is 1/a times the integral of that from b/a to 1 - i/N.
-
-    Proves: peak_properties.peak_integral *)
-Definition peak_day_as_integral : Prop :=
-  forall a b N i, 0 < b -> 0 < i < N -> a * (1 - i / N) > b ->
-    on_SIR_peak_day a b N i (fun T =>
-      is_RInt (peak_integrand a b (1 - i / N)) (b / a) (1 - i / N) (a * T)).
-
-(** The same from one case, if 1 - 1/N > b/a.
-
-    Proves: sir_peak.peak_integral *)
-Definition peak_day_as_integral_one_case : Prop :=
-  forall a b N, 0 < a -> 0 < b -> 0 < N -> 1 - 1 / N > b / a ->
-    on_SIR_peak_day a b N 1 (fun T =>
-      is_RInt (peak_integrand a b (1 - 1 / N)) (b / a) (1 - 1 / N) (a * T)).
