@@ -6,14 +6,13 @@ min_version("9.27")
 
 
 include: "workflow/rules/common.smk"
-include: "workflow/rules/messages.smk"
 
 
 rule all:
     default_target: True
     input:
-        receipt("gate"),
-        [receipt(f"outbreak.{name}") for name in CONFIG.outbreaks],
+        gate=receipt("gate"),
+        outbreaks=[receipt(f"outbreak.{name}") for name in CONFIG.outbreaks],
 
 
 include: "workflow/rules/articles.smk"
@@ -23,3 +22,7 @@ include: "workflow/rules/publish.smk"
 include: "workflow/rules/mutations.smk"
 include: "workflow/rules/notebooks.smk"
 include: "workflow/rules/outbreaks.smk"
+
+
+onerror:
+    print("A job failed. Its reason is given above, and in results/logs/.", file=sys.stderr)

@@ -13,7 +13,7 @@ import pytest
 from hypothesis import settings
 
 from epipeak.cli import main
-from epipeak.jobs.archive import BESIDE_THE_CODE
+from epipeak.project import BESIDE_THE_CODE
 
 ROOT = Path(__file__).parents[1]
 SNAKEMAKE = [sys.executable, "-m", "snakemake"]

@@ -80,22 +80,20 @@ def test_stale_numbers_are_noticed():
         assert not sync.same_text("day 71.4126, 129 claims", stale)
 
 
-def test_a_mutation_score_of_other_code_is_noticed(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    fresh = {}
-    monkeypatch.setattr(sync, "_fresh_score", fresh.get)
-    stored = sync.mutation_score()
-    fresh["mutations"] = stored.model_copy(update={"outcomes": {"models": {"detected": 60}}})
-    assert sync.mutation_score() == stored
-    fresh["mutations"] = stored.model_copy(update={"claims": stored.claims + 1})
-    with pytest.raises(SystemExit, match="scores other code"):
-        sync.mutation_score()
+def test_the_stored_mutation_score_stands_until_a_full_run_replaces_it(monkeypatch, tmp_path):
+    stored = sync.read_score(ROOT / sync.STORED_SCORE)
+    monkeypatch.setattr(sync, "STORED_SCORE", ROOT / sync.STORED_SCORE)
+    monkeypatch.chdir(tmp_path)
     outcomes = {
         "models": {"detected": 5, "crashed": 4, "without effect": 2},
         "tables": {"undetected": 6, "not reached": 1},
     }
-    fresh["all_mutations"] = fresh["mutations"].model_copy(update={"outcomes": outcomes})
-    assert re.findall(r"\d+", sync.mutation_score().sentence()) == ["18", "5", "4", "3", "6"]
+    other = stored.model_copy(update={"version": "9", "claims": 1, "outcomes": outcomes})
+    for target in ("mutations", "all_mutations"):
+        assert sync.mutation_score() == stored
+        sync.write_text(tmp_path / f"results/{target}.json", other.model_dump_json())
+        sync.receipts.write(sync.paths.receipt(target), {}, {})
+    assert re.findall(r"\d+", sync.mutation_score().sentence()) == ["18", "9", "5", "4", "3", "6"]
     assert "| all | 18 | 5 | 4 | 6 | 2 | 1 |" in sync.mutation_score().page()
 
 

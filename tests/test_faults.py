@@ -10,6 +10,8 @@ import pytest
 
 from conftest import SNAKEMAKE
 
+CHECKS = "workflow/articles/sir_peak/section1_model.py"
+
 
 def delete(file):
     file.unlink()
@@ -72,17 +74,35 @@ def test_results_from_other_versions_are_rebuilt(small, name):
     assert {"figures_sir_peak", "provenance"} <= small.planned().keys()
 
 
-def test_data_that_an_article_forgot_to_declare_is_tracked(small):
-    small.edit("workflow/data/france.csv", "40174", "40175")
-    assert small.planned("sir_peak").keys() == {"figures_sir_peak", "check", "sir_peak"}
-
-
-def test_code_that_an_article_forgot_to_declare_is_tracked(small):
-    (small / "workflow/helper.py").write_text("RATE = 1")
-    small.edit("workflow/articles/sir_peak/section1_model.py", "@check", "import helper\n@check")
+def test_code_and_data_that_an_article_forgot_to_declare_are_tracked(small):
+    (small / "workflow/helper.py").write_text("open('workflow/data/france.csv').close()")
+    small.edit(CHECKS, "@check", "import helper\n@check")
     small.passes("sir_peak")
-    small.edit("workflow/helper.py", "1", "2")
-    assert small.planned("sir_peak").keys() == {"check", "sir_peak"}
+    assert small.planned("sir_peak") == {}
+    for file, old, new in [("data/france.csv", "40174", "40175"), ("helper.py", "close", "read")]:
+        small.edit(f"workflow/{file}", old, new)
+        assert small.planned("sir_peak").keys() == {"check", "sir_peak"}
+        small.edit(f"workflow/{file}", new, old)
+
+
+def test_an_edit_made_while_a_job_runs_is_noticed(small):
+    (small / "workflow/helper.py").write_text("open(__file__, 'w').close()")
+    small.edit(CHECKS, "@check", "import helper\n@check")
+    assert "helper.py has changed" in small.fails("sir_peak")
+    assert "The gate passed" in small.passes("sir_peak")
+
+
+def test_stale_results_that_are_dated_in_the_future_do_not_pass(small):
+    for file in [*small.root.glob("results/**/*"), *small.root.glob("figures/*/*")]:
+        os.utime(file, (2**32, 2**32))
+    assert "Delete results/" in small.fails("--config", "seed=1")
+
+
+def test_a_killed_job_names_the_signal(small):
+    small.edit(CHECKS, "@check", "import signal\nsignal.raise_signal(signal.SIGKILL)\n@check")
+    message = "The job 'check' was killed by the signal SIGKILL."
+    assert message in small.fails()
+    assert message in (small / "results/logs/check.sir_peak.log").read_text()
 
 
 @pytest.mark.parametrize(

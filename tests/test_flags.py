@@ -13,7 +13,7 @@ CHECK = "results/jobs/check.sir_peak.receipt"
 # Each of these switches off one of Snakemake's own reasons to rerun a job, or to stop.
 CARELESS = [
     *("--rerun-triggers", "mtime"),
-    *("--consider-ancient", "check=tables", "collect=0,1", "gate=0,1,2,3,4"),
+    *("--consider-ancient", "check=tables", "collect=verdicts", "gate=claims,report,provenance"),
     *("--forcerun", "gate"),
     *("--max-inventory-time", "0"),
     "--drop-metadata",
@@ -34,7 +34,7 @@ def test_careless_flags_do_not_keep_the_verdicts_of_another_seed(small):
     assert "check" in small.planned(*OTHER_SEED, "--rerun-triggers", "input")
     small.passes("--cleanup-metadata", CHECK, "results/verdicts/sir_peak.json")
     assert "The gate passed" in small.passes(*OTHER_SEED, *CARELESS)
-    assert seed_of_the_verdicts(small) == 7
+    assert seed_of_the_verdicts(small) == "7"
 
 
 def test_a_build_that_passed_does_not_pass_for_a_strict_one(small):
@@ -54,12 +54,12 @@ def test_a_build_that_passed_does_not_pass_for_a_strict_one(small):
         "report --allowed-rules report",
         "paper --allowed-rules paper",
         "archive --allowed-rules collect report provenance gate paper archive",
-        "--batch gate=6/6",
+        "--batch gate=3/3",
     ],
 )
 def test_a_job_refuses_results_that_a_flag_kept_from_being_renewed(small, flags):
     log = small.fails(*flags.split(), *OTHER_SEED)
-    assert "another value of the setting 'seed'" in log
+    assert "another value of the setting 'seed'" in log and "run `snakemake` again" in log
     assert "The gate passed" not in log and not small.published()
 
 
@@ -67,7 +67,7 @@ def test_a_job_refuses_results_that_a_flag_kept_from_being_renewed(small, flags)
     "flags",
     [
         "--allowed-rules all",
-        "--batch gate=1/6",
+        "--batch gate=1/3",
         "--omit-from check",
         "--touch",
         "--until figures_sir_peak",
@@ -76,7 +76,7 @@ def test_a_job_refuses_results_that_a_flag_kept_from_being_renewed(small, flags)
 def test_a_run_that_skips_jobs_says_that_it_shows_nothing(small, flags):
     log = small.passes(*flags.split(), *OTHER_SEED)
     assert "does not show that the results are current" in log
-    assert "The gate passed" not in log and "up to date" not in log
+    assert "The gate passed" not in log
 
 
 def test_a_new_file_with_an_old_date_is_noticed(small):

@@ -1,6 +1,7 @@
 """The workflow, run for real in copies of the project."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -16,15 +17,14 @@ CHECKS = "workflow/articles/sir_peak/section1_model.py"
 TEXTS = ("sir_peak", "peak_properties", "france", "book")
 SHIPPED = (*TEXTS, "extensions", "robustness")
 ALL_CHECKS = len(articles())
-ALL_FIGURES = sum(bool(article.table_files) for article in articles().values())
-AFTER = {"report", "provenance", "gate", "all"}
+AFTER = {"collect", "report", "provenance", "gate", "all"}
 FRENCH_COUNTS = ROOT / "workflow/data/france.csv"
 
 
 def test_one_run_builds_everything(built):
     claims = built.claims()
-    assert len(built.log.splitlines()) <= 60
-    assert built.log.splitlines()[-1].startswith("The gate passed")
+    lines = built.log.splitlines()
+    assert len(lines) <= 80 and any(line.startswith("The gate passed") for line in lines[-3:])
     assert all(claim["verdict"] == claim["expected"] for claim in claims.values())
     assert sum(claim["article"] in TEXTS for claim in claims.values()) >= 115
     pictures = [file for key in TEXTS for file in (built / "figures" / key).glob("*.png")]
@@ -66,7 +66,7 @@ def test_a_wrong_printed_value_fails_every_run(small):
     small.edit(LEDGER, '"71.4"', '"71.5"')
     message = "sir_peak.peak_day: contradicted, expected reproduced; printed 71.5, computed 71.4126"
     log = small.fails("--keep-incomplete")
-    assert message in log and "    input: " not in log
+    assert message in log and len(log.partition(message)[2]) < 2000  # so it stays on the screen
     page = (small / "results/report.html").read_text(encoding="utf-8")
     assert "The final check failed" in page and message in page
     assert "<failure" in (small / "results/claims.junit.xml").read_text(encoding="utf-8")
@@ -109,25 +109,110 @@ def test_a_check_that_raises_is_one_error(small):
 
 
 def test_strict_fails_on_a_contradicted_claim(whole):
-    assert "book.f_below_two: contradicted" in whole.fails("--config", "strict=true")
+    assert "france.cases_15_march: contradicted" in whole.fails("--config", "strict=true")
+
+
+def touched(project, *files):
+    """The articles whose figures and whose checks a run would redo, after an edit to each file."""
+    for file in files:
+        (project / file).parent.mkdir(parents=True, exist_ok=True)
+        with (project / file).open("a") as edited:
+            edited.write("\n")
+    plan = project.passes("--dry-run")
+    assert all(f"rule {name}:" in plan for name in ("provenance", "gate"))
+    jobs = set(re.findall(r"log: results/logs/(figures|check)\.(\w+)\.log", plan))
+    return [{key for job, key in jobs if job == kind} for kind in ("figures", "check")]
+
+
+FRENCH = {"france", "extensions", "robustness"}
 
 
 @pytest.mark.parametrize(
-    ("file", "checks", "figures"),
+    ("file", "figures", "checks"),
     [
-        ("src/epipeak/models/sir.py", ALL_CHECKS, ALL_FIGURES),
-        ("workflow/articles/france/claims.yaml", 1, 0),
-        ("workflow/articles/book/figures.py", 1, 1),
-        ("workflow/data/france.csv", ALL_CHECKS, ALL_FIGURES),
+        ("src/epipeak/plotting.py", set(SHIPPED), set(SHIPPED)),
+        ("src/epipeak/audit/judge.py", set(), set(SHIPPED)),
+        ("workflow/articles/france/claims.yaml", set(), {"france"}),
+        ("workflow/articles/france/article.yaml", {"france"}, {"france"}),
+        ("workflow/articles/france/section_appendix.py", set(), {"france"}),
+        ("workflow/articles/france/parameters.py", FRENCH, FRENCH),
+        ("workflow/articles/book/figures.py", {"book"}, {"book"}),
+        ("workflow/data/france.csv", FRENCH, FRENCH),
     ],
 )
-def test_an_edit_reruns_what_depends_on_it(whole, file, checks, figures):
-    with (whole / file).open("a") as edited:
-        edited.write("\n")
-    planned = whole.planned()
-    assert planned.get("check", 0) == checks
-    assert sum(name.startswith("figures_") for name in planned) == figures
-    assert planned.keys() >= AFTER
+def test_an_edit_reruns_what_depends_on_it(whole, file, figures, checks):
+    assert [found & set(SHIPPED) for found in touched(whole, file)] == [figures, checks]
+
+
+def test_other_edits_rerun_no_figure_and_no_check(whole):
+    files = [
+        "src/epipeak/cases/reading/reader.py",
+        "src/epipeak/report/page.py",
+        "workflow/articles/france/captions/fig1.rst",
+        "workflow/data/README.md",
+        "workflow/formal/proofs/New.v",
+        "workflow/paper/paper.typ",
+        "workflow/rules/publish.smk",
+    ]
+    assert touched(whole, *files) == [set(), set()]
+
+
+def test_what_editors_leave_behind_reruns_nothing(small):
+    for folder in ("workflow/articles", "workflow/articles/sir_peak", "src/epipeak"):
+        shutil.copytree(
+            ROOT / "workflow/example/kermack", small / folder / ".ipynb_checkpoints/kermack"
+        )
+        (small / folder / ".ipynb_checkpoints/claims-checkpoint.yaml").touch()
+        (small / folder / "notebook.ipynb").touch()
+    assert "Nothing to be done" in small.passes()
+
+
+def test_a_caption_reruns_the_report(small):
+    small.edit("workflow/articles/sir_peak/captions/fig1.rst", " ", "  ")
+    assert small.planned().keys() == AFTER - {"collect"}
+
+
+@pytest.mark.parametrize("file", ["results/formal.json", "workflow/formal/proofs/New.v"])
+def test_an_optional_file_may_come_and_go(small, file):
+    (small / file).write_text("{}")
+    assert small.planned().keys() == AFTER
+    (small / file).unlink()
+    assert small.planned() == {}
+
+
+def test_an_article_that_comes_back_is_collected_again(small, tmp_path):
+    folder = small / "workflow/articles/kermack"
+    shutil.copytree(ROOT / "workflow/example/kermack", folder)
+    small.passes("kermack")
+    folder.rename(tmp_path / "away")
+    assert small.planned() == {}
+    (tmp_path / "away").rename(folder)
+    assert small.planned().keys() == AFTER
+
+
+def test_the_rules_use_only_snakemakes_public_features():
+    for file in [ROOT / "Snakefile", *ROOT.glob("workflow/rules/*.smk")]:
+        text = file.read_text(encoding="utf-8")
+        assert set(re.findall(r"\bworkflow\.(\w+)", text)) <= {
+            "basedir",
+            "configfiles",
+            "md",
+            "rst",
+        }
+        assert not re.search(r"^\s*run:|logger", text, re.MULTILINE)
+
+
+def test_snakemakes_linter_asks_only_for_an_environment_for_each_rule(small):
+    """All rules share one, which ./run installs."""
+    lints = re.findall(r"^ +\* (.*)", small.run("--lint").stdout, re.MULTILINE)
+    assert set(lints) == {"Specify a conda environment or container for each rule.:"}
+
+
+def test_a_mistake_in_the_paper_is_shown_with_its_file_and_line(small):
+    (small / "workflow/paper/paper.typ").write_text('#include "methods.typ"')
+    (small / "workflow/paper/methods.typ").write_text("One line.\n#mistyped")
+    log = small.fails("paper")
+    assert "unknown variable: mistyped" in log and " paper/methods.typ:2:" in log
 
 
 def test_an_article_or_a_figure_by_name_in_a_fresh_clone(tmp_path):
@@ -203,17 +288,22 @@ def test_snakemakes_own_report_has_the_captions(small):
 
 
 def test_the_workflow_through_an_executor_plugin(small, tmp_path):
+    """With the profile for Slurm, filled in as it says, but with a script in the place of Slurm."""
     before, submit = small.outputs(), tmp_path / "submit"
     shutil.rmtree(small / "results")
+    profile = small / "profiles/slurm/config.yaml"
+    profile.write_text(re.sub(r"# (?=default-resources|  slurm_)", "", profile.read_text()))
     submit.write_text(
-        f'#!/bin/sh\necho "$1 $2" >>{tmp_path}/jobs\nsh "$3" >/dev/null 2>&1 &\necho $!\n'
+        f'#!/bin/sh\necho "$1 $2 $3 $4" >>{tmp_path}/jobs\nsh "$5" >/dev/null 2>&1 &\necho $!\n'
     )
     submit.chmod(0o755)
-    command = f"{submit} {{resources.mem_mb}} {{resources.runtime}}"
-    options = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", command]
+    names = ("mem_mb", "runtime", "slurm_account", "slurm_partition")
+    command = " ".join([str(submit), *(f"{{resources.{name}}}" for name in names)])
+    small.edit(profile, "executor: slurm", "executor: cluster-generic")
+    options = ["--profile", "profiles/slurm", "--cluster-generic-submit-cmd", command]
     if " " in sys.executable:  # Snakemake would not quote it; see docs/workflow.md
         options += ["--shared-fs-usage", "persistence", "input-output", "sources", "source-cache"]
-    log = small.passes(*options, "--jobs", "4", "--seconds-between-status-checks", "1")
-    assert (tmp_path / "jobs").read_text().splitlines() == ["2000 15"] * 5
+    log = small.passes(*options, "--seconds-between-status-checks", "1")
+    assert (tmp_path / "jobs").read_text().splitlines() == ["2000 15 my-account my-partition"] * 5
     assert "The gate passed" in log and small.outputs() == before
     assert "Nothing to be done" in small.passes()

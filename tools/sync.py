@@ -136,23 +136,11 @@ def read_score(file: Path) -> Score:
     return validated(read_json(file), Score, file)
 
 
-def _fresh_score(target: str) -> Score | None:
-    """What that mutation run found, unless it has not run on the present code."""
-    if receipts.stale(paths.RESULTS / "jobs" / f"{target}.receipt"):
-        return None
-    return read_score(paths.RESULTS / f"{target}.json")
-
-
 def mutation_score() -> Score:
-    """The stored score may stand in for a full run, unless a sampled run shows that it is old."""
-    score = _fresh_score("all_mutations") or read_score(STORED_SCORE)
-    sampled = _fresh_score("mutations")
-    if sampled and not sampled.of_same_code_as(score):
-        sys.exit(
-            f"{STORED_SCORE} scores other code: the number of mutants, mistakes or claims has "
-            "changed.\nRun ./run snakemake all_mutations and tools/sync.py, and commit the result."
-        )
-    return score
+    """That of a full run on the present code if there is one, and otherwise the stored one."""
+    if receipts.stale(paths.receipt("all_mutations")):
+        return read_score(STORED_SCORE)
+    return read_score(paths.RESULTS / "all_mutations.json")
 
 
 def blocks(results: Results, score: Score) -> dict[str, str]:

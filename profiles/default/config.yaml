@@ -1,9 +1,14 @@
+__use_yte__: true
+__definitions__:
+  - import re, sys
+
 cores: all
 rerun-incomplete: true
 keep-going: true
 scheduler: greedy
-force-use-threads: true # each rule starts its own process, so Snakemake need not start one too
-default-resources:
-  mem_mb: 2000
-  runtime: 15
-quiet: [host, reason]
+# Not `input`: the receipts cover that, and the input `outdated` comes and goes.
+rerun-triggers: [mtime, params, code]
+
+# The jobs report for themselves, except in a dry run, with --verbose, or on a cluster.
+?if not re.search(r" (-[a-z]*n|--dry|--verbose|--profile|--executor|-e\b)", " ".join(sys.argv)):
+  quiet: [host, reason, rules, progress]

@@ -1,5 +1,5 @@
 # snakemake --profile profiles/slurm, with the package's `slurm` extra installed.
-# Memory and run time come from the rules, and from profiles/default.
+# Memory and run time come from the rules.
 executor: slurm
 jobs: 16
 latency-wait: 60

@@ -17,6 +17,17 @@ PACKAGE = Path(__file__).resolve().parent
 ROOT = PACKAGE / "project" if (PACKAGE / "project").is_dir() else PACKAGE.parents[1]
 WORKFLOW = ROOT / "workflow"
 FIGURE_FORMATS = ("png", "pdf", "svg")
+BESIDE_THE_CODE = (
+    "CITATION.cff",
+    "LICENSE",
+    "README.md",
+    "codecheck.yml",
+    "environment.yml",
+    "pyproject.toml",
+    "requirements.lock",
+    "run",
+)
+_LEFT_BY_TOOLS = (".pyc", ".ipynb", ".partial", "~")
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 
@@ -113,37 +124,16 @@ class Article:
         return article.module("figures").FIGURES[number]
 
     @property
-    def check_inputs(self) -> list[Path]:
-        return [self.ledger, *self._sources(without=["figures*.py"])]
-
-    @property
-    def figure_inputs(self) -> list[Path]:
-        evidence = ["section*.py", "*checks*.py", "proofs*.py", "certificates*.py"]
-        return self._sources(without=evidence)
-
-    @property
-    def report_inputs(self) -> list[Path]:
-        pictures = [self.figure_file(number) for number in self.about.figures]
-        captions = [self.caption_file(number) for number in self.about.figures]
-        return [self.folder / "article.yaml", *captions, *pictures, *self.table_files]
+    def data(self) -> list[Path]:
+        """What it `needs`, apart from other articles, of which it uses only what it imports."""
+        needed = [WORKFLOW / need for need in self.about.needs]
+        return [place for place in needed if place.parent != self.folder.parent]
 
     def compute_table(self, name: str) -> Any:
         """The content of a summary table, or of a figure's table such as "fig2"."""
         if name in self.about.tables:
             return self.module("figures").TABLES[name]()
         return self.plot(name.removeprefix("fig")).table()
-
-    def _sources(self, *, without: list[str]) -> list[Path]:
-        """The code and data that the article uses, less the modules matching `without`."""
-        files = []
-        for place in [self.folder, *(WORKFLOW / need for need in self.about.needs)]:
-            if place.is_dir():
-                files += sorted([*place.glob("*.py"), *place.glob("*.csv")])
-            else:
-                files.append(place)
-        for pattern in [*without, "notebook.py"]:
-            files = [file for file in files if not file.match(pattern)]
-        return [self.folder / "article.yaml", *files]
 
     def module(self, name: str) -> ModuleType:
         """Import one of the folder's files. If that fails, tell its author where."""
@@ -161,7 +151,7 @@ def articles() -> dict[str, Article]:
     """All the articles by their keys, in the order of the report."""
     found = []
     for folder in (WORKFLOW / "articles").iterdir():
-        if any(folder.glob("*.yaml")):
+        if not folder.name.startswith(".") and any(folder.glob("*.yaml")):
             if not (folder.name.isidentifier() and folder.name.isascii()):
                 raise InputError(f"{folder}: name the folder with letters, digits and underscores")
             found.append(Article(folder.name, read_yaml(folder / "article.yaml", Description)))
@@ -195,10 +185,12 @@ def sources() -> dict[str, Path]:
 
 
 def files_under(*folders: Path) -> list[Path]:
-    """Without the caches and hidden files that tools leave there."""
-    return sorted(
-        path
-        for folder in folders
-        for path in folder.rglob("[!.]*")
-        if path.is_file() and path.parent.name != "__pycache__"
-    )
+    """Without the caches, backups and hidden files that tools leave there."""
+    found = []
+    for folder in folders:
+        for path in folder.glob("[!.]*"):
+            if path.is_dir():
+                found += files_under(path)
+            elif not path.name.endswith(_LEFT_BY_TOOLS):
+                found.append(path)
+    return sorted(found)

@@ -1,4 +1,7 @@
-"""For each article, one job writes its tables and draws them, and one judges it."""
+"""For each article, one job writes its tables and draws them, and one judges it.
+
+The code that a job imports is not listed here. Its receipt names it, and `if_outdated` reads that.
+"""
 
 ILLUSTRATED = {key: article for key, article in ARTICLES.items() if article.table_files}
 
@@ -9,12 +12,11 @@ for key, article in ILLUSTRATED.items():
         name:
             f"figures_{key}"
         input:
-            rerun_if_stale(f"figures.{key}"),
-            code(*MATHEMATICS),
-            local(article.figure_inputs),
+            description=local(article.folder / "article.yaml"),
+            data=contents(*article.data),
             # A figure that repeats another article's is copied from there.
-            [original.files_of(number) for original, number in ORIGINALS[key].values()],
-            figure_receipts(*(original.key for original, _ in ORIGINALS[key].values())),
+            originals=figure_receipts(*sorted({each.key for each, _ in ORIGINALS[key].values()})),
+            outdated=if_outdated(f"figures.{key}"),
         output:
             pictures=[
                 report(
@@ -36,26 +38,30 @@ for key, article in ILLUSTRATED.items():
         params:
             key=key,
         priority: 1  # checks wait for these, so doing them first leaves no core idle at the end
+        resources:
+            **RESOURCES,
         log:
             f"results/logs/figures.{key}.log",
-        run:
-            python("epipeak.jobs.figures", input, output, params, log)
+        shell:
+            job("figures key={params.key}")
 
 
 rule check:
     input:
-        rerun_if_stale("check.{article}"),
-        code(*MATHEMATICS),
-        lambda wildcards: local(ARTICLES[wildcards.article].check_inputs),
-        lambda wildcards: figure_receipts(wildcards.article),
-        tables=lambda wildcards: ARTICLES[wildcards.article].table_files,
+        description=local(WORKFLOW / "articles/{article}/article.yaml"),
+        claims=local(WORKFLOW / "articles/{article}/claims.yaml"),
+        data=lambda wildcards: contents(*ARTICLES[wildcards.article].data),
+        tables=lambda wildcards: figure_receipts(wildcards.article),
+        outdated=if_outdated("check.{article}"),
     output:
         verdicts=paths.verdicts("{article}"),
         receipt=receipt("check.{article}"),
     params:
-        key="{article}",
         seed=CONFIG.seed,
+        checks="articles/{article}/*.py",
+    resources:
+        **RESOURCES,
     log:
         "results/logs/check.{article}.log",
-    run:
-        python("epipeak.jobs.check", input, output, params, log)
+    shell:
+        job("check key={wildcards.article} seed={params.seed} --watch {params.checks:q}")

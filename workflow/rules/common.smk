@@ -1,6 +1,8 @@
-"""The configuration, the articles, and what every rule shares. Reading it writes nothing."""
+"""The configuration, the articles, and what every rule shares."""
 
+import json
 import os
+import shlex
 import sys
 from pathlib import Path
 
@@ -13,8 +15,23 @@ sys.path.insert(0, str(HERE / "src" if (HERE / "src").is_dir() else HERE.parents
 
 from epipeak.config import Config
 from epipeak.files import InputError, load_yaml, validated
-from epipeak.jobs import paths, process, receipts
-from epipeak.project import FIGURE_FORMATS, PACKAGE, ROOT, WORKFLOW, articles, files_under, sources
+from epipeak.jobs import paths, receipts
+from epipeak.jobs.paths import receipt
+from epipeak.project import BESIDE_THE_CODE, FIGURE_FORMATS, PACKAGE, ROOT, WORKFLOW, articles
+
+FLAGS = {argument.partition("=")[0] for argument in sys.argv}
+SKIPPING_FLAGS = {
+    *("--allowed-rules", "--batch", "--consider-ancient"),
+    *("--omit-from", "-O", "--touch", "-t", "--until", "-U"),
+}
+if FLAGS & SKIPPING_FLAGS:
+    print(
+        f"With {' and '.join(sorted(FLAGS & SKIPPING_FLAGS))}, Snakemake may skip jobs, so its "
+        "success does not show that the results are current. For that, run `snakemake` alone.",
+        file=sys.stderr,
+    )
+
+CALLER = os.environ.get("EPIPEAK_CALLER")  # the folder that `epipeak reproduce` was called from
 
 
 def read_config():
@@ -22,13 +39,17 @@ def read_config():
     defaults = ROOT / "config" / "config.yaml"
     settings = load_yaml(defaults)
     origins = [str(defaults)]
-    for file in workflow.config_settings.configfiles:
+    for file in workflow.configfiles:
         load_yaml(Path(file))  # our reader refuses a repeated key, which Snakemake's drops
         origins.append(str(file))
-    if workflow.config_settings.config:
+    if FLAGS & {"--config", "-C"}:
         origins.append("--config")
     update_config(settings, config)
-    return validated(settings, Config, " with ".join(origins))
+    found = validated(settings, Config, " with ".join(origins))
+    for name, options in found.outbreaks.items():
+        if CALLER and (Path(CALLER, options.file).exists() or not options.file.exists()):
+            found.outbreaks[name] = options.model_copy(update={"file": Path(CALLER, options.file)})
+    return found
 
 
 try:
@@ -40,37 +61,28 @@ except InputError as error:
 
 config.update(CONFIG.model_dump(mode="json"))
 
-# The settings of this run, under the names that rules give them in `params`. A receipt records its
-# job's params, so a result that was made with other values of these is not current.
-SETTINGS = {"seed": CONFIG.seed, "strict": CONFIG.strict, "config": config}
+# A result is not current if its job was given another value for one of these.
+SETTINGS = {"seed": str(CONFIG.seed), "strict": str(CONFIG.strict), "config": json.dumps(config)}
 
-CALLER = os.environ.get("EPIPEAK_CALLER")  # the folder that `epipeak reproduce` was called from
-MATHEMATICS = ("solvers", "models", "formulas", "verify", "cases")
+# Given in each rule, since defaults in profiles/default would replace those of a cluster's profile.
+RESOURCES = {"mem_mb": 2000, "runtime": 15}
+
+os.environ.update(
+    EPIPEAK_PYTHON=sys.executable,
+    EPIPEAK_PATH=os.pathsep.join([str(PACKAGE.parent), str(WORKFLOW)]),
+    EPIPEAK_SETTINGS=json.dumps(SETTINGS),
+)
 
 
-def local(files):
+def local(*files):
     """Paths relative to the working directory, where they lie in it."""
     here = os.path.join(Path.cwd().resolve(), "")
     return [str(file).removeprefix(here) for file in files]
 
 
-def code(*subpackages):
-    """The package's code as inputs. A folder's date says nothing; the receipt covers its files."""
-    modules = local(sorted(PACKAGE.glob("*.py")))
-    folders = local(PACKAGE / name for name in ("jobs", "audit", *subpackages))
-    return modules + [ancient(folder) for folder in folders]
-
-
-def located(options):
-    """An outbreak's options as JSON. Its file is sought in the caller's folder first."""
-    file = options.file
-    if CALLER and (Path(CALLER, file).exists() or not file.exists()):
-        file = Path(CALLER, file)
-    return options.model_dump(mode="json") | {"file": str(file)}
-
-
-def receipt(job):
-    return f"results/jobs/{job}.receipt"
+def contents(*places):
+    """Files or folders as inputs. A folder's date says nothing; the receipt covers its files."""
+    return [ancient(place) for place in local(*places)]
 
 
 def figure_receipts(*keys):
@@ -78,23 +90,21 @@ def figure_receipts(*keys):
     return [receipt(f"figures.{key}") for key in keys if ARTICLES[key].table_files]
 
 
-def rerun_if_stale(job, **own_settings):
-    """An input function that adds no file, but forces the job if its results are not current.
+def if_outdated(name, **own_settings):
+    """An input function. If the job's receipt is stale, it gives a new file to force a rerun."""
 
-    It acts as --forcerun does, because other flags can switch off every other reason for a rerun.
-    """
+    def notes(wildcards):
+        return receipts.notes(receipt(name.format(**wildcards)), SETTINGS | own_settings)
 
-    def decide(wildcards):
-        file = receipt(job.format(**wildcards))
-        if workflow.is_main_process and receipts.stale(Path(file), SETTINGS | own_settings):
-            workflow.dag.forcefiles.add(file)
-        return []
-
-    return decide
+    return notes
 
 
-def python(module, input, output, params, log, **more):
-    """Run `python -m module`, whose one function gets the params, and leave a receipt."""
-    job = process.describe(input, output, {**params, **more}, SETTINGS)
-    if not process.launch(module, job, Path(log[0])):
-        raise WorkflowError(f"{module} failed. The reason is given above, and in {log[0]}.")
+def verbatim(text):
+    """A param whose braces are not wildcards."""
+    return lambda wildcards: str(text)
+
+
+def job(command):
+    """The shell line for `python -m epipeak.jobs COMMAND`, with a log and a receipt."""
+    script = shlex.quote(*local(receipts.SCRIPT)).replace("{", "{{").replace("}", "}}")
+    return f"bash {script} " + "{log[0]:q} " + command + " --input {input:q} --output {output:q}"

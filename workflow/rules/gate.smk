@@ -1,26 +1,21 @@
 """The final check. No other rule fails over a verdict. It runs locally, to show its summary."""
 
-REFERENCE = local(WORKFLOW.glob("reference.json"))  # for a remark in the summary, not for a verdict
-
 
 rule gate:
     localrule: True
     input:
-        rerun_if_stale("gate"),
-        figure_receipts(*ARTICLES),
-        [receipt(f"check.{key}") for key in ARTICLES],
-        receipt("collect"),
-        receipt("report"),
-        receipt("provenance"),
-        REFERENCE,
+        claims=receipt("collect"),
+        report=receipt("report"),
+        provenance=receipt("provenance"),
+        outdated=if_outdated("gate"),
     output:
         receipt=receipt("gate"),
     params:
         strict=CONFIG.strict,
     log:
         "results/logs/gate.log",
-    run:
-        python("epipeak.jobs.gate", input, output, params, log)
+    shell:
+        job("gate strict={params.strict}")
 
 
 # `snakemake france` builds that article alone, and ends with a final check of its own.
@@ -31,10 +26,8 @@ for key in ARTICLES:
             key
         localrule: True
         input:
-            rerun_if_stale(f"gate.{key}"),
-            figure_receipts(key),
-            receipt(f"check.{key}"),
-            REFERENCE,
+            verdicts=receipt(f"check.{key}"),
+            outdated=if_outdated(f"gate.{key}"),
         output:
             receipt=receipt(f"gate.{key}"),
         params:
@@ -42,5 +35,5 @@ for key in ARTICLES:
             strict=CONFIG.strict,
         log:
             f"results/logs/gate.{key}.log",
-        run:
-            python("epipeak.jobs.gate", input, output, params, log)
+        shell:
+            job("gate key={params.key} strict={params.strict}")

@@ -1,7 +1,7 @@
 """Put errors into the code, and count how many the checks detect. See docs/mutations.md."""
 
 # Both targets try the errors of mutations.yaml. They differ in how many generated ones they add.
-SAMPLE_SIZES = {"mutations": 60, "all_mutations": None}
+SAMPLE_SIZES = {"mutations": 60, "all_mutations": "all"}
 
 for name, sample in SAMPLE_SIZES.items():
 
@@ -9,11 +9,9 @@ for name, sample in SAMPLE_SIZES.items():
         name:
             name
         input:
-            rerun_if_stale(name),
-            code(*MATHEMATICS),
-            [local(article.check_inputs) for article in ARTICLES.values()],
-            [local(article.figure_inputs) for article in ARTICLES.values()],
-            local(sorted(WORKFLOW.rglob("mutations.yaml"))),
+            code=contents(PACKAGE, WORKFLOW / "articles"),
+            data=contents(WORKFLOW / "data"),
+            outdated=if_outdated(name),
         output:
             page=f"results/{name}.md",
             score=f"results/{name}.json",
@@ -22,6 +20,7 @@ for name, sample in SAMPLE_SIZES.items():
         params:
             seed=CONFIG.seed,
             sample=sample,
+            catalogue=WORKFLOW / "mutations.yaml",
         threads: 8
         resources:
             mem_mb=8000,
@@ -29,6 +28,9 @@ for name, sample in SAMPLE_SIZES.items():
         log:
             f"results/logs/{name}.log",
             mutants=f"results/logs/{name}.csv",  # a log, so that it outlives a failure
-        run:
-            files = {"page": output.page, "table": output.table, "mutants": log.mutants}
-            python("epipeak.jobs.mutations", input, output, params, log, workers=threads, **files)
+        shell:
+            job(
+                "mutations seed={params.seed} sample={params.sample} workers={threads} "
+                "page={output.page} table={output.table} mutants={log.mutants} "
+                "--watch {params.catalogue:q}"
+            )

@@ -8,15 +8,17 @@ rule notebooks:
 
 rule notebook:
     input:
-        rerun_if_stale("notebook.{article}"),
-        local(sources().values()),  # a notebook may show any article's figures and claims
+        # A notebook may show any article's figures and claims.
+        code=contents(PACKAGE, WORKFLOW / "articles"),
+        data=contents(WORKFLOW / "data", ROOT / "config"),
+        outdated=if_outdated("notebook.{article}"),
     output:
         executed=paths.notebook("{article}", "ipynb"),
         page=paths.notebook("{article}", "html"),
         receipt=receipt("notebook.{article}"),
-    params:
-        key="{article}",
+    resources:
+        **RESOURCES,
     log:
         "results/logs/notebook.{article}.log",
-    run:
-        python("epipeak.jobs.notebook", input, output, params, log)
+    shell:
+        job("notebook key={wildcards.article}")

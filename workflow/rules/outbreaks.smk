@@ -17,24 +17,25 @@ for name, options in CONFIG.outbreaks.items():
         name:
             f"outbreak_{name}"
         input:
-            # The counts are in the receipt only: here, their path would be read as a pattern.
-            rerun_if_stale(f"outbreak.{name}", options=located(options)),
-            code(*MATHEMATICS),
+            outdated=if_outdated(f"outbreak.{name}", options=options.model_dump_json()),
         output:
             fit=paths.outbreak(name),
             figures=[
-                paths.outbreak(name).with_name(f"fig{number}.{extension}")
-                for number in ([1, 4] if options.lockdown else [1])
+                paths.outbreak(name).with_name(f"{figure}.{extension}")
+                for figure in options.figures
                 for extension in ("csv", *FIGURE_FORMATS)
             ],
             receipt=receipt(f"outbreak.{name}"),
         params:
             name=name,
-            options=located(options),
+            options=verbatim(options.model_dump_json()),
+            # As an input, the path would be read as a pattern.
+            counts=verbatim(options.file.absolute()),
         priority: 2  # so that the gate's summary comes last
         resources:
             mem_mb=4000,
+            runtime=15,
         log:
             f"results/logs/outbreak.{name}.log",
-        run:
-            python("epipeak.jobs.outbreak", input, output, params, log)
+        shell:
+            job("outbreak name={params.name} options={params.options:q} --watch {params.counts:q}")

@@ -10,36 +10,42 @@ rule:
     name:
         target_name("paper")
     input:
-        rerun_if_stale("paper"),
-        code("report"),
-        local(files_under(WORKFLOW / "paper")),
-        local([ROOT / "docs" / "mutation_score.json"]),
-        receipt("gate"),
-        paths.CLAIMS,
+        manuscript=contents(WORKFLOW / "paper"),
+        score=local(ROOT / "docs/mutation_score.json"),
+        claims=paths.CLAIMS,
+        gate=receipt("gate"),
+        outdated=if_outdated("paper"),
     output:
         paper=paths.PAPER,
         receipt=receipt("paper"),
     params:
         strict=CONFIG.strict,
+    resources:
+        **RESOURCES,
     log:
         "results/logs/paper.log",
-    run:
-        python("epipeak.jobs.paper", input, output, params, log)
+    shell:
+        job("paper strict={params.strict}")
 
 
 rule:
     name:
         target_name("archive")
     input:
-        rerun_if_stale("archive"),
-        local(files_under(ROOT / "docs")),
-        receipt("gate"),
-        receipt("paper"),
-        paths.PAPER,
+        files=local(*(ROOT / name for name in BESIDE_THE_CODE)),
+        folders=contents(ROOT / "docs", ROOT / "profiles"),
+        outbreaks=[receipt(f"outbreak.{n}") for n in CONFIG.outbreaks if CONFIG.archive_outbreaks],
+        paper=receipt("paper"),
+        gate=receipt("gate"),
+        outdated=if_outdated("archive"),
     output:
         crate=paths.CRATE,
         receipt=receipt("archive"),
+    params:
+        config=verbatim(SETTINGS["config"]),
+    resources:
+        **RESOURCES,
     log:
         "results/logs/archive.log",
-    run:
-        python("epipeak.jobs.archive", input, output, params, log)
+    shell:
+        job("archive config={params.config:q}")

@@ -6,52 +6,60 @@ report: "../report/workflow.rst"
 
 rule collect:
     input:
-        rerun_if_stale("collect"),
-        code(),
-        [paths.verdicts(key) for key in ARTICLES],
-        [receipt(f"check.{key}") for key in ARTICLES],
+        verdicts=[receipt(f"check.{key}") for key in ARTICLES],
+        outdated=if_outdated("collect"),
     output:
         claims=report(paths.CLAIMS, caption="../report/claims.rst", category="Verdicts"),
         junit=paths.JUNIT,
         receipt=receipt("collect"),
     params:
         strict=CONFIG.strict,
+        # These may come and go. As inputs, Coq's results would make every build run Coq.
+        watched=[
+            "articles/*/article.yaml",
+            "formal/**/*.v",
+            WORKFLOW / "formal/record.json",
+            "results/formal.json",
+        ],
+    resources:
+        **RESOURCES,
     log:
         "results/logs/collect.log",
-    run:
-        python("epipeak.jobs.collect", input, output, params, log)
+    shell:
+        job("collect strict={params.strict} --watch {params.watched:q}")
 
 
 rule report:
     input:
-        rerun_if_stale("report"),
-        code("report"),
-        paths.CLAIMS,
-        receipt("collect"),
-        [local(article.report_inputs) for article in ARTICLES.values()],
+        claims=paths.CLAIMS,
+        receipt=receipt("collect"),
+        outdated=if_outdated("report"),
     output:
         page=report(paths.REPORT, caption="../report/report.rst", category="Verdicts"),
         receipt=receipt("report"),
     params:
         strict=CONFIG.strict,
+    resources:
+        **RESOURCES,
     log:
         "results/logs/report.log",
-    run:
-        python("epipeak.jobs.report", input, output, params, log)
+    shell:
+        job("report strict={params.strict}")
 
 
 rule provenance:
     input:
-        rerun_if_stale("provenance"),
-        local(sources().values()),
-        paths.CLAIMS,
-        receipt("collect"),
+        sources=contents(ROOT / "Snakefile", WORKFLOW, ROOT / "config", PACKAGE),
+        receipt=receipt("collect"),
+        outdated=if_outdated("provenance"),
     output:
         provenance=paths.PROVENANCE,
         receipt=receipt("provenance"),
     params:
-        config=config,
+        config=verbatim(SETTINGS["config"]),
+    resources:
+        **RESOURCES,
     log:
         "results/logs/provenance.log",
-    run:
-        python("epipeak.jobs.provenance", input, output, params, log)
+    shell:
+        job("provenance config={params.config:q}")

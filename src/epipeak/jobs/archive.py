@@ -2,33 +2,25 @@
 
 import stat
 from datetime import UTC, datetime
+from hashlib import sha256
 from io import BytesIO
-from mimetypes import guess_type
+from mimetypes import MimeTypes
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+import yaml
+from pydantic import Json
 from rocrate.model import ContextEntity
 from rocrate.rocrate import ROCrate
 
+from epipeak.config import Config
 from epipeak.files import read_json, to_json
-from epipeak.jobs import paths, receipts
-from epipeak.jobs.process import perform
-from epipeak.jobs.receipts import Digests
-from epipeak.project import ROOT, articles, files_under, sources
+from epipeak.jobs import paths
+from epipeak.project import BESIDE_THE_CODE, ROOT, WORKFLOW, articles, files_under, sources
 from epipeak.report.wording import credit
 from epipeak.version import VERSION
 
-BESIDE_THE_CODE = (
-    "CITATION.cff",
-    "LICENSE",
-    "README.md",
-    "codecheck.yml",
-    "environment.yml",
-    "pyproject.toml",
-    "requirements.lock",
-    "run",
-)
 MIT = "https://spdx.org/licenses/MIT"
 LICENCE_OUVERTE = "https://spdx.org/licenses/etalab-2.0"
 PROFILES = {
@@ -36,6 +28,7 @@ PROFILES = {
     "Workflow Run Crate": "https://w3id.org/ro/wfrun/workflow/0.5",
     "Workflow RO-Crate": "https://w3id.org/workflowhub/workflow-ro-crate/1.0",
 }
+_TYPES = MimeTypes()  # Python's own list; that of the system takes .smk for a video
 _COUNTS = {
     "license": {"@id": LICENCE_OUVERTE},
     "description": "Confirmed cases, from the Ministère des Solidarités et de la Santé and "
@@ -43,27 +36,51 @@ _COUNTS = {
 }
 
 
-def archive() -> Digests:
-    files = _inputs()
-    packed = receipts.digests(files.values())
+def archive(config: Json[Config]) -> None:
+    inputs = {name: path.read_bytes() for name, path in _sources(config).items()}
+    outbreaks = {}
+    if config.archive_outbreaks:
+        for name, options in config.outbreaks.items():
+            packed = f"outbreaks/{name}/counts{''.join(options.file.suffixes)}"
+            inputs[packed] = options.file.read_bytes()
+            outbreaks[name] = options.model_dump(mode="json", exclude_defaults=True)
+            outbreaks[name]["file"] = packed
+    settings = config.model_dump(mode="json") | {"outbreaks": outbreaks}
+    inputs["config/config.yaml"] = yaml.safe_dump(settings, sort_keys=False).encode()
+
     provenance = read_json(paths.PROVENANCE)
-    provenance["config"]["outbreaks"] = {}  # their paths are the user's, and no claim needs them
-    inputs = {name: path.read_bytes() for name, path in files.items()}
+    provenance["config"] = settings
+    provenance["sha256"] = {name: sha256(content).hexdigest() for name, content in inputs.items()}
     outputs = {path.as_posix(): path.read_bytes() for path in _outputs()}
     outputs[paths.PROVENANCE.as_posix()] = to_json(provenance).encode()
     metadata = _describe(inputs, outputs, provenance).metadata.generate()
     _write_zip({"ro-crate-metadata.json": to_json(metadata).encode(), **inputs, **outputs})
     print(f"The archive is in {paths.CRATE}.")
-    return packed
 
 
-def _inputs() -> dict[str, Path]:
+def _sources(config: Config) -> dict[str, Path]:
+    """Without the user's settings, and without any counts that no article uses."""
     files = sources()
     for name in BESIDE_THE_CODE:
         files[name] = ROOT / name
-    for path in files_under(ROOT / "profiles", ROOT / "docs"):
+    for path in files_under(ROOT / "profiles/default", ROOT / "profiles/slurm", ROOT / "docs"):
         files[path.relative_to(ROOT).as_posix()] = path
-    return files
+    private = {file.resolve() for file in files_under(ROOT / "config", WORKFLOW / "data")}
+    private |= {options.file.resolve() for options in config.outbreaks.values()}
+    private -= _used_by_articles()
+    return {
+        name: path
+        for name, path in files.items()
+        if path.resolve() not in private or path.name == "README.md"
+    }
+
+
+def _used_by_articles() -> set[Path]:
+    used = []
+    for key in articles():
+        for receipt in filter(Path.exists, map(paths.receipt, [f"figures.{key}", f"check.{key}"])):
+            used += map(Path, read_json(receipt)["files"])
+    return {file.resolve() for file in [*used, *files_under(*used)]}
 
 
 def _outputs() -> list[Path]:
@@ -153,7 +170,7 @@ def _add_settings(crate: ROCrate, workflow: Any, config: dict[str, Any]) -> list
 def _add_file(crate: ROCrate, name: str, content: bytes) -> Any:
     about: dict[str, Any] = {
         "name": name,
-        "encodingFormat": guess_type(name)[0] or "text/plain",
+        "encodingFormat": _TYPES.guess_type(name)[0] or "text/plain",
         "contentSize": str(len(content)),
     }
     if name.startswith("workflow/data/france"):
@@ -164,7 +181,3 @@ def _add_file(crate: ROCrate, name: str, content: bytes) -> Any:
 def _add(crate: ROCrate, identifier: str, kind: str, name: str, **more: Any) -> Any:
     """Add something that is not a file, such as a licence or a setting."""
     return crate.add(ContextEntity(crate, identifier, {"@type": kind, "name": name, **more}))
-
-
-if __name__ == "__main__":
-    perform(archive)

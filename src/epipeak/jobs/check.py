@@ -2,7 +2,6 @@
 
 from epipeak.audit.article import judge_article
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.project import articles
 
 
@@ -10,7 +9,3 @@ def check(key: str, seed: int) -> None:
     results = judge_article(articles()[key], seed)
     results.write(paths.verdicts(key))
     print(f"{key}: checked {len(results.claims)} claims and {len(results.figures)} tables of data")
-
-
-if __name__ == "__main__":
-    perform(check)

@@ -5,7 +5,6 @@ from epipeak.audit.junit import junit
 from epipeak.audit.records import FORMAT, Results
 from epipeak.files import write_text
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.project import articles
 
 
@@ -21,7 +20,3 @@ def collect(strict: bool) -> None:
     )
     results.write(paths.CLAIMS)
     write_text(paths.JUNIT, junit(results, strict=strict))
-
-
-if __name__ == "__main__":
-    perform(collect)

@@ -3,7 +3,6 @@
 from shutil import copyfile
 
 from epipeak.files import InputError
-from epipeak.jobs.process import perform
 from epipeak.plotting import render
 from epipeak.project import articles
 from epipeak.tables import write_table
@@ -29,7 +28,3 @@ def figures(key: str) -> None:
     for name, compute in tables.items():
         write_table(article.table_file(name), compute())
     print(f"{key}: drew {len(about.figures)} figures")
-
-
-if __name__ == "__main__":
-    perform(figures)

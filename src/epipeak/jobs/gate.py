@@ -1,13 +1,12 @@
 """The final check of a build. It sums up the results, and fails on any unexpected verdict.
 
-Like every job, it first verifies that the results before it are current: see `perform`.
+Like every job, it first verifies that the results before it are current: see __main__.py.
 """
 
 from epipeak.audit import records, reference
 from epipeak.audit.records import Record, Results
 from epipeak.files import InputError
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.project import Article, articles
 from epipeak.report import wording
 
@@ -85,7 +84,3 @@ def _against_reference(results: Results, key: str | None) -> str:
         "This build DIFFERS from the reference results that come with the project, "
         f"in {len(moved)} of its claims and figures.{hint}"
     )
-
-
-if __name__ == "__main__":
-    perform(gate)

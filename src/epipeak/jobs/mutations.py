@@ -1,23 +1,13 @@
 """Put errors into the code, and count how many the checks detect."""
 
 from pathlib import Path
+from typing import Literal
 
 from epipeak.audit.mutations import run
-from epipeak.jobs.process import perform
 
 
 def mutations(
-    seed: int, sample: int | None, workers: int, page: str, table: str, mutants: str
+    seed: int, sample: int | Literal["all"], workers: int, page: Path, table: Path, mutants: Path
 ) -> None:
-    run(
-        seed,
-        sample=sample,
-        workers=workers,
-        page=Path(page),
-        table=Path(table),
-        mutants=Path(mutants),
-    )
-
-
-if __name__ == "__main__":
-    perform(mutations)
+    size = None if sample == "all" else sample
+    run(seed, sample=size, workers=workers, page=page, table=table, mutants=mutants)

@@ -12,7 +12,6 @@ from nbconvert import HTMLExporter
 
 from epipeak.files import write_text
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.project import articles
 
 _WITHOUT_SCRIPTS = """{%- extends 'lab/index.html.j2' -%}
@@ -43,7 +42,3 @@ def execute(source: Path, executed: Path, page: Path) -> None:
     exporter = HTMLExporter(raw_template=_WITHOUT_SCRIPTS)
     html, _ = exporter.from_notebook_node(notebook, {"metadata": {"name": source.parent.name}})
     write_text(page, html)
-
-
-if __name__ == "__main__":
-    perform(notebook)

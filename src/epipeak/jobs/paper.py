@@ -2,7 +2,6 @@
 
 from epipeak.audit.records import Results
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.project import articles
 from epipeak.report.paper import paper as typeset
 
@@ -10,7 +9,3 @@ from epipeak.report.paper import paper as typeset
 def paper(strict: bool) -> None:
     paths.PAPER.write_bytes(typeset(Results.read(paths.CLAIMS), articles(), strict=strict))
     print(f"The paper is in {paths.PAPER}.")
-
-
-if __name__ == "__main__":
-    perform(paper)

@@ -11,6 +11,10 @@ PAPER = RESULTS / "paper.pdf"
 CRATE = RESULTS / "epipeak.crate.zip"
 
 
+def receipt(job: str) -> Path:
+    return RESULTS / "jobs" / f"{job}.receipt"
+
+
 def verdicts(article: str) -> Path:
     return RESULTS / "verdicts" / f"{article}.json"
 

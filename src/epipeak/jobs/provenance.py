@@ -5,15 +5,16 @@ import subprocess
 from importlib.metadata import distributions
 from typing import Any
 
+from pydantic import Json
+
 from epipeak.files import to_json, write_text
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.jobs.receipts import digest
 from epipeak.project import ROOT, sources
 from epipeak.version import VERSION
 
 
-def provenance(config: dict[str, Any]) -> None:
+def provenance(config: Json[dict[str, Any]]) -> None:
     changes = _git("status", "--porcelain", "--", ".", ":!figures")
     content = {
         "version": VERSION,
@@ -37,7 +38,3 @@ def _git(*arguments: str) -> str | None:
     except (OSError, subprocess.CalledProcessError):
         return None
     return run.stdout.decode(errors="replace").strip()
-
-
-if __name__ == "__main__":
-    perform(provenance)

@@ -1,15 +1,9 @@
 """Receipts: the record that each job leaves of everything that its results depend on.
 
-Snakemake decides what to rerun from dates and from its own notes, and several of its flags switch
-those tests off. So it would trust a committed figure, a truncated table, or verdicts made with
-another seed. A receipt goes by content instead, and no flag changes what it says. It holds
-
-- the versions of Python and the libraries;
-- the job's settings, such as the seed;
-- a digest of the names of all source files, which changes if one is added, renamed or deleted;
-- the SHA-256 of each file that the job read or wrote, among them the receipts of earlier jobs.
-
-A job's results are current if all this is still true, of its receipt and of those before it.
+Snakemake goes by dates and by its own notes, so it would trust a committed figure or a truncated
+table. A receipt goes by content. It holds the installation, the job's settings, and the SHA-256 of
+all that the job read or wrote, which includes the receipts of earlier jobs. A job's results are
+current if all this is still true, of its receipt and of those before it.
 """
 
 import hashlib
@@ -18,12 +12,15 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any, TypeAlias
+from tempfile import TemporaryDirectory
+from typing import TypeAlias
 
 from epipeak.files import InputError, Schema, read_json, to_json, validated, write_text
 from epipeak.project import PACKAGE, WORKFLOW, files_under
 
 Digests: TypeAlias = dict[str, str | None]  # a file's path → its SHA-256, or None if it is missing
+
+SCRIPT = WORKFLOW / "rules" / "job.sh"
 
 # Those that can change a number, a verdict or a picture.
 _LIBRARIES = [
@@ -49,36 +46,42 @@ _LIBRARIES = [
 
 class Receipt(Schema):
     versions: dict[str, str]
-    settings: dict[str, Any]
-    source_names: str
+    settings: dict[str, str]
     files: Digests
 
 
-def digest(path: Path | str) -> str | None:
-    try:
-        with Path(path).open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return None
+def digest(name: Path | str) -> str | None:
+    """Of a file, of all in a folder, or of all that match a pattern such as "articles/*/*.py".
+
+    A pattern is relative to workflow/.
+    """
+    path = Path(name)
+    if path.is_dir():
+        files = files_under(path)
+    elif "*" in str(path) and not path.is_absolute():
+        files = sorted(file for file in WORKFLOW.glob(str(path)) if file.name[0] != ".")
+    else:
+        try:
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+        except OSError:
+            return None
+    return hashlib.sha256(ascii(digests(files)).encode()).hexdigest()
 
 
-def digests(paths: Iterable[Path | str]) -> Digests:
-    return {str(path): digest(path) for path in paths}
+def digests(names: Iterable[Path | str]) -> Digests:
+    return {str(name): digest(name) for name in names}
 
 
 @cache
 def versions() -> dict[str, str]:
+    """With the package's place, since a receipt says nothing about the files of another copy."""
     libraries = {name: version(name) for name in _LIBRARIES}
-    return {"python": platform.python_version(), **libraries}
+    return {"python": platform.python_version(), "epipeak": str(PACKAGE), **libraries}
 
 
-@cache
-def source_names() -> str:
-    names = "\n".join(str(path) for path in files_under(WORKFLOW, PACKAGE))
-    return hashlib.sha256(names.encode(errors="surrogateescape")).hexdigest()
-
-
-def write(path: Path, receipt: Receipt) -> None:
+def write(path: Path, settings: dict[str, str], files: Digests) -> None:
+    receipt = Receipt(versions=versions(), settings=settings, files=files)
     write_text(path, to_json(receipt.model_dump()))
 
 
@@ -86,7 +89,7 @@ def write(path: Path, receipt: Receipt) -> None:
 _digest_once = cache(digest)
 
 
-def stale(path: Path, settings: Mapping[str, Any] | None = None) -> list[str]:
+def stale(path: Path, settings: Mapping[str, str] | None = None) -> list[str]:
     """Why the results behind a receipt are not current; an empty list if they are.
 
     `settings` are those of the present run. A job is compared only on those that it recorded.
@@ -105,12 +108,10 @@ def stale(path: Path, settings: Mapping[str, Any] | None = None) -> list[str]:
     return sorted(set(reasons))
 
 
-def _differences(receipt: Receipt, settings: Mapping[str, Any]) -> list[str]:
+def _differences(receipt: Receipt, settings: Mapping[str, str]) -> list[str]:
     found = []
     if receipt.versions != versions():
-        found.append("they were made with another version of Python or of a library")
-    if receipt.source_names != source_names():
-        found.append("a source file has been added, renamed or deleted")
+        found.append("they were made by another installation, or another version of a library")
     for name, value in settings.items():
         if name in receipt.settings and receipt.settings[name] != value:
             found.append(f"they were made with another value of the setting '{name}'")
@@ -118,3 +119,25 @@ def _differences(receipt: Receipt, settings: Mapping[str, Any]) -> list[str]:
         if _digest_once(name) != recorded:
             found.append(f"{name} has changed")
     return found
+
+
+def notes(path: Path, settings: Mapping[str, str]) -> list[str]:
+    """Nothing if the receipt is current, and otherwise a new file that says why it is not.
+
+    As an input, that file is newer than the job's outputs, so Snakemake runs the job again.
+    """
+    reasons = stale(path, settings)
+    if not reasons:
+        return []
+    note = Path(".snakemake", Path(_folder_of_notes().name).name, f"{path.stem}.outdated")
+    note.write_text("\n".join(reasons), errors="replace")
+    if path.exists() and path.stat().st_mtime > note.stat().st_mtime:
+        raise SystemExit(f"{path} is dated in the future. Delete results/, and run `snakemake`.")
+    return [str(note)]
+
+
+@cache
+def _folder_of_notes() -> TemporaryDirectory[str]:
+    """Each run has its own, so a dry run affects no other. The nodes of a cluster can see it."""
+    Path(".snakemake").mkdir(exist_ok=True)
+    return TemporaryDirectory(dir=".snakemake")

@@ -3,14 +3,9 @@
 from epipeak.audit.records import Results
 from epipeak.files import write_text
 from epipeak.jobs import paths
-from epipeak.jobs.process import perform
 from epipeak.project import articles
 from epipeak.report.page import page
 
 
 def report(strict: bool) -> None:
     write_text(paths.REPORT, page(Results.read(paths.CLAIMS), articles(), strict=strict))
-
-
-if __name__ == "__main__":
-    perform(report)

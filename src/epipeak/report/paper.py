@@ -45,7 +45,9 @@ def paper(
         try:
             return typst.compile(str(folder / "paper.typ"), ignore_system_fonts=True)
         except typst.TypstError as error:
-            raise InputError(f"{manuscript} could not be typeset: {error.message}") from None
+            # Typst names the files of the copy, and the author needs those of the manuscript.
+            cause = re.sub(rf"(?<=┌─ ).*{folder.name}", manuscript.name, error.diagnostic)
+            raise InputError(f"{manuscript} could not be typeset.\n{cause.rstrip()}") from None
 
 
 def _draw_figures(folder: Path, articles: dict[str, Article]) -> None:
@@ -78,5 +80,6 @@ def _data(results: Results, articles: dict[str, Article]) -> dict[str, Any]:
         "figures": {figure.id: figure.verdict for figure in results.figures},
         "tables": tables,
         "mutants": read_json(MUTATION_SCORE)["outcomes"],
+        "mutated_version": read_json(MUTATION_SCORE)["version"],
         "versions": {"epipeak": VERSION} | {name: version(name) for name in _LIBRARIES},
     }

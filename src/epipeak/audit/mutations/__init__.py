@@ -14,6 +14,7 @@ from epipeak.audit.mutations.subjects import all_subjects
 from epipeak.audit.mutations.trials import Baseline, Bench, Mutant, Result
 from epipeak.files import InputError, to_json, write_text
 from epipeak.tables import write_table
+from epipeak.version import VERSION
 
 __all__ = ["run"]
 
@@ -75,6 +76,7 @@ def run(
     _write_detections(table, catchers, witnesses)
 
     score = Score(
+        version=VERSION,
         seed=seed,
         generated=len(generated),
         outcomes=_by_part(tried, results),

@@ -13,6 +13,7 @@ OUTCOMES = (DETECTED, CRASHED, UNDETECTED, NO_EFFECT, NOT_REACHED)
 
 
 class Score(Schema):
+    version: str = "0.3.0"  # of the code that was mutated; that release did not record it
     seed: int
     generated: int  # all the mutants that there are, of which a sample may have been tried
     outcomes: dict[str, dict[str, int]]  # of those tried, for each part of the code
@@ -25,16 +26,11 @@ class Score(Schema):
     def total(self) -> Counter[str]:
         return sum(map(Counter, self.outcomes.values()), Counter())
 
-    def of_same_code_as(self, other: "Score") -> bool:
-        """As far as a sampled run can tell: there are as many mutants, mistakes and claims."""
-        sizes = {"generated", "mistakes", "claims"}
-        return self.model_dump(include=sizes) == other.model_dump(include=sizes)
-
     def page(self) -> str:
         """In Markdown."""
         tried = self.total.total()
         if tried == self.generated:
-            lines = [f"All {tried} generated mutants were tried."]
+            lines = [f"All {tried} generated mutants of version {self.version} were tried."]
         else:
             lines = [f"With seed {self.seed}, {tried} of {self.generated} mutants were tried."]
         lines += ["", _row("code", "mutants", *OUTCOMES), "|---|--:" + "|--:" * len(OUTCOMES) + "|"]
@@ -56,8 +52,8 @@ class Score(Schema):
     def sentence(self) -> str:
         total = self.total
         return (
-            f"Of {total.total()} errors put into the code one at a time, the checks detected "
-            f"{total[DETECTED]}, another {total[CRASHED]} made the build crash, and "
+            f"Of {total.total()} errors put into version {self.version} one at a time, the checks "
+            f"detected {total[DETECTED]}, another {total[CRASHED]} made the build crash, and "
             f"{total[NO_EFFECT] + total[NOT_REACHED]} left every result as it was; "
             f"{total[UNDETECTED] or 'none'} changed a result and went undetected.\n"
         )

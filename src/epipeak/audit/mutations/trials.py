@@ -65,8 +65,12 @@ class Bench:
 
     def baseline(self, subject: Subject) -> Baseline:
         """Alone in its fork, where no cache that another check filled can hide what it reaches."""
-        inputs = subject.article.check_inputs
-        data = {file.name for file in self.files.values() if file.is_data and file.path in inputs}
+        article = subject.article
+        declared = [article.folder, *(project.WORKFLOW / need for need in article.about.needs)]
+        data = set()
+        for file in self.files.values():
+            if file.is_data and any(map(file.path.is_relative_to, declared)):
+                data.add(file.name)
 
         def measure(folder: Path) -> Iterator[Baseline]:
             runs: dict[str, int] = defaultdict(int)
