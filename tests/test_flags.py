@@ -13,7 +13,7 @@ CHECK = "results/jobs/check.sir_peak.receipt"
 # Each of these switches off one of Snakemake's own reasons to rerun a job, or to stop.
 CARELESS = [
     *("--rerun-triggers", "mtime"),
-    *("--consider-ancient", "check=tables", "collect=verdicts", "gate=claims,report,provenance"),
+    *("--consider-ancient", "check=tables", "collect=verdicts", "gate=claims"),
     *("--forcerun", "gate"),
     *("--max-inventory-time", "0"),
     "--drop-metadata",
@@ -68,6 +68,7 @@ def test_a_job_refuses_results_that_a_flag_kept_from_being_renewed(small, flags)
     [
         "--allowed-rules all",
         "--batch gate=1/3",
+        "--consider-ancient gate=claims,receipts",
         "--omit-from check",
         "--touch",
         "--until figures_sir_peak",

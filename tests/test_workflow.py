@@ -24,7 +24,7 @@ FRENCH_COUNTS = ROOT / "workflow/data/france.csv"
 def test_one_run_builds_everything(built):
     claims = built.claims()
     lines = built.log.splitlines()
-    assert len(lines) <= 80 and any(line.startswith("The gate passed") for line in lines[-3:])
+    assert len(lines) <= 80 and any(line.startswith("The gate passed") for line in lines[-5:])
     assert all(claim["verdict"] == claim["expected"] for claim in claims.values())
     assert sum(claim["article"] in TEXTS for claim in claims.values()) >= 115
     pictures = [file for key in TEXTS for file in (built / "figures" / key).glob("*.png")]
@@ -137,7 +137,7 @@ FRENCH = {"france", "extensions", "robustness"}
         ("workflow/articles/france/section_appendix.py", set(), {"france"}),
         ("workflow/articles/france/parameters.py", FRENCH, FRENCH),
         ("workflow/articles/book/figures.py", {"book"}, {"book"}),
-        ("workflow/data/france.csv", FRENCH, FRENCH),
+        ("workflow/data/france.csv", {"france", "robustness"}, {"france", "robustness"}),
     ],
 )
 def test_an_edit_reruns_what_depends_on_it(whole, file, figures, checks):

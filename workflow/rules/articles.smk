@@ -51,7 +51,8 @@ rule check:
         description=local(WORKFLOW / "articles/{article}/article.yaml"),
         claims=local(WORKFLOW / "articles/{article}/claims.yaml"),
         data=lambda wildcards: contents(*ARTICLES[wildcards.article].data),
-        tables=lambda wildcards: figure_receipts(wildcards.article),
+        tables=lambda wildcards: ARTICLES[wildcards.article].table_files,
+        receipt=lambda wildcards: figure_receipts(wildcards.article),
         outdated=if_outdated("check.{article}"),
     output:
         verdicts=paths.verdicts("{article}"),

@@ -107,4 +107,4 @@ def verbatim(text):
 def job(command):
     """The shell line for `python -m epipeak.jobs COMMAND`, with a log and a receipt."""
     script = shlex.quote(*local(receipts.SCRIPT)).replace("{", "{{").replace("}", "}}")
-    return f"bash {script} " + "{log[0]:q} " + command + " --input {input:q} --output {output:q}"
+    return f"bash {script} {{log[0]:q}} {command} --input {{input:q}} --output {{output:q}}"

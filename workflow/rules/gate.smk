@@ -4,9 +4,8 @@
 rule gate:
     localrule: True
     input:
-        claims=receipt("collect"),
-        report=receipt("report"),
-        provenance=receipt("provenance"),
+        claims=paths.CLAIMS,
+        receipts=[receipt("collect"), receipt("report"), receipt("provenance")],
         outdated=if_outdated("gate"),
     output:
         receipt=receipt("gate"),
@@ -26,7 +25,8 @@ for key in ARTICLES:
             key
         localrule: True
         input:
-            verdicts=receipt(f"check.{key}"),
+            verdicts=paths.verdicts(key),
+            receipt=receipt(f"check.{key}"),
             outdated=if_outdated(f"gate.{key}"),
         output:
             receipt=receipt(f"gate.{key}"),

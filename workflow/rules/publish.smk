@@ -35,8 +35,8 @@ rule:
         files=local(*(ROOT / name for name in BESIDE_THE_CODE)),
         folders=contents(ROOT / "docs", ROOT / "profiles"),
         outbreaks=[receipt(f"outbreak.{n}") for n in CONFIG.outbreaks if CONFIG.archive_outbreaks],
-        paper=receipt("paper"),
-        gate=receipt("gate"),
+        paper=paths.PAPER,
+        receipts=[receipt("gate"), receipt("paper")],
         outdated=if_outdated("archive"),
     output:
         crate=paths.CRATE,

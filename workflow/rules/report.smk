@@ -6,7 +6,8 @@ report: "../report/workflow.rst"
 
 rule collect:
     input:
-        verdicts=[receipt(f"check.{key}") for key in ARTICLES],
+        verdicts=[paths.verdicts(key) for key in ARTICLES],
+        receipts=[receipt(f"check.{key}") for key in ARTICLES],
         outdated=if_outdated("collect"),
     output:
         claims=report(paths.CLAIMS, caption="../report/claims.rst", category="Verdicts"),
