@@ -76,6 +76,17 @@ class Source(_Stored):
     code: str
 
 
+class Mark(_Stored):
+    """The theorem in which Coq has checked a claim, in full or only in part."""
+
+    theorem: str
+    in_full: bool
+    meaning: str
+    statement: str
+    file: str
+    line: int
+
+
 class Judged(_Stored):
     """A figure or a summary table with its verdict; a claim has these keys too."""
 
@@ -131,6 +142,12 @@ class Record(Judged):
     second_route: SecondRoute | None = None
     certificate: Enclosure | None = None
     proofs: list[Source] = []
+    coq: Mark | None = None
+
+    @property
+    def in_coq(self) -> bool:
+        """Whether Coq proves all of the verdict. Its theorem is about the expected one."""
+        return bool(self.coq and self.coq.in_full and self.verdict == self.expected)
 
     def fails(self, *, strict: bool = False) -> bool:
         """A claim also fails if it has lost the proof or certificate that the ledger expects."""

@@ -73,6 +73,7 @@ def _shipped() -> list["Record"]:
     from epipeak.audit import reference
     from epipeak.audit.ledger import claims_of, filled
     from epipeak.audit.records import Record, Results
+    from epipeak.formal.record import marks
     from epipeak.project import articles
 
     stored = {record.id: record for record in Results.read(reference.FILE).claims}
@@ -86,6 +87,7 @@ def _shipped() -> list["Record"]:
             stated = claim.model_dump(include={"expected", "locations", "printed", "unit"})
             stated["statement"] = filled(claim.statement, claim.numbers)
             found.append(record.model_copy(update=stated))
+    marks().put_on(found)
     return found
 
 
@@ -96,7 +98,10 @@ def _lines(claims: list["Record"]) -> list[str]:
     width = max((len(claim.id) for claim in claims), default=0)
     lines = []
     for claim in claims:
-        start = f"{claim.id:<{width}}  {claim.verdict:<12}  {claim.assurance_words:<12}  "
+        known = "written proof" if claim.assurance == "proved" else claim.assurance or ""
+        if claim.in_coq:
+            known = "proved in Coq"
+        start = f"{claim.id:<{width}}  {claim.verdict:<12}  {known:<13}  "
         text = " ".join(plain(claim.statement).split())
         if claim.printed:  # first, so that it is never what is cut
             text = f"Printed {claim.printed}, computed {claim.computed_text or 'nothing'}. {text}"

@@ -12,6 +12,7 @@ from epipeak.audit.ledger import checked_claims, claims_of, rigorous_checks, tab
 from epipeak.audit.records import Judged, Record
 from epipeak.config import Config
 from epipeak.files import InputError, read_yaml
+from epipeak.formal.record import marks
 from epipeak.project import ROOT, Article, articles, near_matches
 from epipeak.report import wording
 from epipeak.report.terminal import plain
@@ -30,7 +31,9 @@ def recompute(claim_id: str, seed: int | None = None) -> Record:
     if seed is None:
         seed = read_yaml(ROOT / "config" / "config.yaml", Config).seed
     claim, check = next(pair for pair in checked_claims(article) if pair[0].id == name)
-    return judge(article.key, claim, check, seed, rigorous_checks(article, only=name)[name])
+    record = judge(article.key, claim, check, seed, rigorous_checks(article, only=name)[name])
+    marks().put_on([record])
+    return record
 
 
 def recompute_any(typed: str) -> Judged:
@@ -129,6 +132,9 @@ def _account(record: Judged) -> list[Paragraph]:
         paragraphs.append(_paragraph("Failure", record.failure))
     if not record.traceback:
         paragraphs += [_paragraph(heading, text) for heading, text in wording.remarks(record)]
+    if record.coq:
+        statement = textwrap.indent(record.coq.statement, "    ").splitlines()
+        paragraphs.append([*_paragraph("Statement in Coq", record.coq.meaning), *statement])
     return paragraphs
 
 
@@ -149,6 +155,10 @@ def _code(record: Judged) -> Paragraph:
     if isinstance(record, Record):
         for source in record.proofs:
             lines += _paragraph("Proof or bounds", f"{source.file}:{source.line}")
+        if mark := record.coq:
+            heading = "Coq" if mark.in_full else "Coq, in part"
+            origin = wording.COQ_ORIGIN[marks().origin]
+            lines += _paragraph(heading, f"{mark.file}:{mark.line}. {origin}")
     return lines
 
 

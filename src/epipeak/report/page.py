@@ -1,6 +1,7 @@
 """Fill the report's template from the records, the figures and their tables."""
 
 import html
+import io
 import keyword
 import re
 from base64 import b64encode
@@ -10,6 +11,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
+from PIL import Image
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexer import RegexLexer
@@ -17,7 +19,8 @@ from pygments.token import Comment, Keyword, String, Text
 
 from epipeak.audit import records
 from epipeak.audit.records import Conclusion, Results
-from epipeak.files import InputError
+from epipeak.files import InputError, read_text
+from epipeak.formal.record import SOURCES, marks
 from epipeak.project import Article
 from epipeak.report import wording
 from epipeak.report.mathml import typeset
@@ -59,6 +62,7 @@ def page(results: Results, articles: dict[str, Article], *, strict: bool) -> str
         france_stands=wording.france_stands(results.conclusions),
         failures=results.failures(strict=strict),
         strict=strict,
+        coq_files={file.name: read_text(file) for file in sorted(SOURCES.glob("statements/*.v"))},
         code_style=Markup(_FORMATTER.get_style_defs(".code")),
     )
 
@@ -85,6 +89,7 @@ def _environment(results: Results, articles: dict[str, Article]) -> Environment:
         "plain": plain,
         "python": _python,
         "data_uri": _data_uri,
+        "thumbnail": _thumbnail,
         "rows": read_rows,
         "table_body": _table_body,
     }
@@ -94,6 +99,7 @@ def _environment(results: Results, articles: dict[str, Article]) -> Environment:
         "records": records,
         "wording": wording,
         "articles": articles,
+        "coq_origin": wording.COQ_ORIGIN[marks().origin],
         "by_id": {claim.id: claim for claim in results.claims},
         "judged": {figure.id: figure for figure in results.figures},
         "tables": {f"{a.key}.{name}" for a in articles.values() for name in a.about.tables},
@@ -120,3 +126,10 @@ def _highlighted(code: str) -> str:
 def _data_uri(path: Path) -> str:
     kind = {".png": "image/png", ".csv": "text/csv"}[path.suffix]
     return f"data:{kind};base64,{b64encode(path.read_bytes()).decode()}"
+
+
+def _thumbnail(path: Path) -> str:
+    small = io.BytesIO()
+    with Image.open(path) as picture:
+        picture.convert("RGB").reduce(3).save(small, "png", compress_level=3)
+    return f"data:image/png;base64,{b64encode(small.getvalue()).decode()}"

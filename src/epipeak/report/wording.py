@@ -7,30 +7,41 @@ from typing import Any
 from epipeak.audit.records import Conclusion, Judged, Record, Row, findings
 from epipeak.project import Article
 
-# A reader's words for each `assurance` of claims.json, and what they mean.
+# A reader's words for how a verdict is known: by Coq, or else by the `assurance` of claims.json.
 ASSURANCE_NAME = {
-    "proved": "proved",
+    "coq": "proved in Coq",
+    "proved": "written proof",
     "certified": "rigorous error bounds",
     "sampled": "checked numerically",
     "read": "read from the data",
 }
 ASSURANCE = {
-    "proved": "a proof settles the whole statement, for or against. A computer checks each step, "
-    "but not the written argument that joins the steps",
+    "coq": "the proof assistant Coq has checked every step of a proof of the verdict. You have only "
+    "to check that its statement says what the claim says",
+    "proved": "a written proof settles the verdict, and a computer checks its algebra. Nobody has "
+    "checked the argument that joins those steps, or that it matches the claim",
     "certified": "we computed bounds on the number that no rounding error can break (interval "
     "arithmetic), and they settle the verdict. The code calls this “certified”",
     "sampled": "the statement was tried on the cases or data listed with it, which is not a proof",
     "read": "the number is a count, which we looked up in the published data",
 }
+COQ_ORIGIN = {
+    "build": "This build ran Coq.",
+    "record": "This build did not run Coq, and relies on the record that comes with the project.",
+    "none": "Coq has not checked the present sources; `snakemake formal` does so.",
+}
+# Each kind of finding, for one and for several. "estimate" is a qualified finding of substance.
 GRADE = {
-    "substance": "an error or inaccuracy in the mathematics",
+    "substance": "an error in the mathematics",
+    "estimate": "a rough estimate that we sharpen",
     "data": "a difference from the data",
     "remark": "a loose remark",
     "misprint": "a misprint",
     None: "a finding without a grade",
 }
 GROUPS = {
-    "substance": "errors or inaccuracies in the mathematics",
+    "substance": "errors in the mathematics",
+    "estimate": "rough estimates that we sharpen",
     "data": "differences from the data",
     "remark": "loose remarks",
     "misprint": "misprints",
@@ -45,14 +56,15 @@ STATUS = {
 AUTHORSHIP = "A language model wrote this project’s code, proofs and text."
 LIMITS = (
     f"{AUTHORSHIP} It also chose and worded the claims, and graded the findings. No person has "
-    "checked the proofs line by line.",
-    "We had only machine translations of early versions of Bacaër’s texts. A finding may not apply "
-    "to the published version, and a misprint may come from the translation.",
-    "Those versions lack their pictures, so we redrew the figures from their descriptions and "
-    "never saw the originals.",
-    "The proofs and error bounds trust two software libraries (SymPy for algebra and Arb for "
-    "interval arithmetic), and our transcription of the texts. No computer checks the written "
-    "argument that joins the steps of a proof.",
+    "checked the written proofs, or compared the statements in Coq with the texts.",
+    "We read Bacaër’s three articles in undated machine translations, and his book in his own Dutch "
+    "edition of 2022. A finding may not apply to the French original, and a misprint may come from "
+    "the translation or from the conversion of our copy.",
+    "Our copies lack their pictures, so we redrew the figures from their descriptions and never "
+    "saw the originals.",
+    "A proof in Coq trusts Coq’s kernel, the usual axioms of the real numbers, and our statement. "
+    "The other proofs and error bounds trust two software libraries (SymPy for algebra and Arb for "
+    "interval arithmetic), and a written argument that no computer checks.",
     "Where a text says “about” or “near”, we had to choose a criterion, which is stated with the "
     "claim.",
     "Our own results are counted apart, because no publication stands behind their values.",
@@ -184,16 +196,22 @@ def _tallied(counts: Mapping[Any, int], phrases: Mapping[str, tuple[str, str]]) 
     return listed(parts) or "none was judged"
 
 
+def level(claim: Record) -> str | None:
+    """How its verdict is known, as a key of `ASSURANCE_NAME`."""
+    return "coq" if claim.in_coq else claim.assurance
+
+
 def assurance_summary(claims: Iterable[Record]) -> str:
     """How the verdicts are known. It counts verdicts, so a refutation is not taken for support."""
-    counts = Counter(claim.assurance for claim in claims)
+    counts = Counter(map(level, claims))
     grounds = {
-        "proved": "a proof",
+        "proved": "a written proof whose algebra is checked by computer",
         "certified": "rigorous error bounds",
         "sampled": "numerical checks",
         "read": "the published data",
     }
-    phrases = {level: (f"rests on {name}", f"rest on {name}") for level, name in grounds.items()}
+    phrases = {"coq": ("is proved in Coq", "are proved in Coq")}
+    phrases |= {key: (f"rests on {name}", f"rest on {name}") for key, name in grounds.items()}
     return f"Of the verdicts on these claims, {_tallied(counts, phrases)}."
 
 
@@ -206,14 +224,23 @@ def france_stands(conclusions: Iterable[Conclusion]) -> bool:
 
 def how_proved(claims: Iterable[Record]) -> str:
     """For a result that rests on these claims."""
-    rigorous = {claim.assurance in ("proved", "certified") for claim in claims}
-    if rigorous == {True}:
-        return "proved"
-    return "partly proved" if True in rigorous else "checked numerically"
+    levels = set(map(level, claims))
+    if levels == {"coq"}:
+        return "proved in Coq"
+    if levels <= {"coq", "proved", "certified"}:
+        return "written proof"
+    return "checked numerically" if levels <= {"sampled", "read"} else "partly proved"
+
+
+def kind(claim: Record) -> str | None:
+    """The kind of a finding, as a key of `GRADE`."""
+    if claim.finding == "substance" and claim.verdict == "qualified":
+        return "estimate"
+    return claim.finding
 
 
 def finding_summary(claims: Iterable[Record]) -> str:
-    counts = Counter(claim.finding for claim in findings(claims))
+    counts = Counter(map(kind, findings(claims)))
     if not counts:
         return "We found nothing to correct."
     parts = []
@@ -253,17 +280,22 @@ def lead(claim: Record, *, ours: bool = False) -> str:
         return "We could not judge this claim, because its check failed."
     if claim.printed:
         return f"{_two_values(claim, ours)} {_how_sure_of_a_number(claim)}"
-    proved = claim.assurance == "proved"
-    if claim.verdict == "reproduced":
-        if proved:
-            return "This holds, and we proved it."
-        if ours:
-            return "This is a numerical result, not a theorem, and it passed our checks."
+    if claim.in_coq:
+        proof = "is proved in Coq"
+    elif claim.assurance == "proved":
+        proof = "rests on a written proof whose algebra is checked by computer"
+    elif claim.verdict != "reproduced":
+        proof = "rests on numerical calculations"
+    elif ours:
+        return "This passed our numerical checks, which are not a proof."
+    else:
         return "This holds in every case that we computed, which is not a proof."
-    shown = "We proved" if proved else "Our numerical calculations show"
-    if claim.verdict == "contradicted":
-        return f"{shown} that this does not hold as printed."
-    return f"This is partly right. {shown} that it needs a qualification."
+    outcome = {
+        "reproduced": "This holds",
+        "qualified": "This holds with a qualification",
+        "contradicted": "This does not hold as printed",
+    }
+    return f"{outcome[claim.verdict]}. Our verdict {proof}."
 
 
 def _two_values(claim: Record, ours: bool) -> str:
@@ -283,6 +315,8 @@ def _how_sure_of_a_number(claim: Record) -> str:
     if not claim.second_route:
         return "Our number comes from the published data."
     second = "An independent method" if claim.second_route.independent else "A second library"
+    if claim.in_coq:
+        return f"{second} confirms our number, and the rounding is proved in Coq."
     if claim.assurance == "certified":
         return f"{second} and rigorous error bounds confirm our number."
     return f"{second} confirms our number."
@@ -306,7 +340,7 @@ def remarks(claim: Record) -> list[tuple[str, str]]:
 
 def outcome(row: Row) -> str:
     if row.kind == "proof":
-        return "Proved"
+        return "Checked"
     return "Holds" if row.holds else "Fails"
 
 

@@ -26,7 +26,7 @@ function filter() {
 // A link must show its target, even one that is folded or that the filters hide.
 function reveal(hash) {
   const target = field(decodeURIComponent(hash.slice(1)));
-  if (target?.matches(".claim")) target.open = true;
+  if (target?.matches("details")) target.open = true;
   if (target?.closest("[hidden]")) {
     for (const name of ["search", "verdict", "assurance", "article"]) field(name).value = "";
     filter();

@@ -1,0 +1,1 @@
+"""The proofs in Coq: reading their statements, checking them, and marking the claims they prove."""

@@ -1,0 +1,113 @@
+"""formal.json, the record of a run of Coq, and the marks that it gives to claims.
+
+A mark holds only while the Coq sources, the claim and the numbers that its theorem uses are as they
+were in that run. The record of the release comes with the project, for machines without Coq.
+"""
+
+import hashlib
+from pathlib import Path
+from typing import Literal, NamedTuple, TypeAlias
+
+from pydantic import BaseModel
+
+from epipeak.audit.ledger import Claim, claims_of
+from epipeak.audit.records import Mark, Record
+from epipeak.files import InputError, read_json, read_text, to_json, validated
+from epipeak.formal.statements import constants
+from epipeak.project import WORKFLOW, articles
+
+SOURCES = WORKFLOW / "formal"
+SHIPPED = SOURCES / "record.json"
+BUILT = Path("results", "formal.json")
+
+_WHAT_IS_CLAIMED = {
+    "statement",
+    "criterion",
+    "expected",
+    "printed",
+    "digits",
+    "values",
+    "thresholds",
+}
+
+
+Origin: TypeAlias = Literal["build", "record", "none"]
+
+
+class Theorem(BaseModel):
+    name: str
+    meaning: str
+    statement: str
+    file: str
+    line: int
+    axioms: list[str]
+    claims: list[str]  # those that it proves in full
+    partial: list[str]
+    numbers: dict[str, str]  # the constants from the ledgers, as they were given to Coq
+    digests: dict[str, str]  # of each of its claims
+
+
+class FormalRecord(BaseModel):
+    format: Literal[1] = 1
+    coq: str
+    sources: str  # their digest
+    theorems: list[Theorem]
+
+
+class Marks(NamedTuple):
+    by_claim: dict[str, Mark]
+    origin: Origin
+
+    def put_on(self, records: list[Record]) -> None:
+        for record in records:
+            record.coq = self.by_claim.get(record.id)
+
+
+def all_claims() -> dict[str, Claim]:
+    found = {}
+    for key, article in articles().items():
+        found |= {f"{key}.{claim.id}": claim for claim in claims_of(article)}
+    return found
+
+
+def sources_digest(folder: Path) -> str:
+    files = sorted(folder.rglob("*.v"))
+    return _digest({file.relative_to(folder).as_posix(): read_text(file) for file in files})
+
+
+def claim_digest(claim: Claim) -> str:
+    return _digest(claim.model_dump(include=_WHAT_IS_CLAIMED))
+
+
+def _digest(content: object) -> str:
+    return hashlib.sha256(to_json(content).encode()).hexdigest()
+
+
+def marks(built: Path | None = BUILT) -> Marks:
+    """From this build's run of Coq or from the shipped record, whichever still covers more."""
+    claims = all_claims()
+    from_record = _current_marks(SHIPPED, claims)
+    from_build = _current_marks(built, claims) if built else {}
+    if from_build and len(from_build) >= len(from_record):
+        return Marks(from_build, "build")
+    return Marks(from_record, "record" if from_record else "none")
+
+
+def _current_marks(file: Path, claims: dict[str, Claim]) -> dict[str, Mark]:
+    try:
+        record = validated(read_json(file), FormalRecord, file)
+    except InputError:
+        return {}  # a missing or damaged record shows nothing
+    if record.sources != sources_digest(SOURCES):
+        return {}
+    numbers = constants(claims)
+    found: dict[str, Mark] = {}
+    for theorem in record.theorems:
+        if not theorem.numbers.items() <= numbers.items():
+            continue
+        for name, digest in theorem.digests.items():
+            is_same = name in claims and claim_digest(claims[name]) == digest
+            if is_same and (name in theorem.claims or name not in found):
+                shown = theorem.model_dump(include={"meaning", "statement", "file", "line"})
+                found[name] = Mark(theorem=theorem.name, in_full=name in theorem.claims, **shown)
+    return found
