@@ -3,13 +3,14 @@
 
 = Discussion
 
-#topic[What a reader can rely on] The replication succeeds. The peak day of a large SIR or SEIR
-epidemic is $(ln N) slash lambda$ plus a constant. That constant is small for $R0$ near 2 but amounts
-to weeks at lower values, so it is worth adding, from @eq-lauwerier or @eq-offset. The rules
-@eq-stop and @eq-reduced for the final size are sound once several cases have been counted and while
-most people are still susceptible, provided that $q$ is not close to $R0$. The two results that we revise concern the edges of these
-results, very near the threshold and very early in the epidemic. Neither affects an estimate for
-France.
+#topic[What a reader can rely on] The replication succeeds. In the deterministic SIR and SEIR models,
+the peak day of a large epidemic is $(ln N) slash lambda$ plus a constant. That constant is small for $R0$
+near 2 but can amount to weeks at lower values, so it is worth adding, from @eq-lauwerier or @eq-offset. From one
+first case, chance adds a shift of several days that no formula removes. The rules @eq-stop and
+@eq-reduced for the final size are sound once several cases have been counted and while most people are
+still susceptible. As the author says, they assume exponential periods, and @eq-reduced holds only for
+$q$ clearly above $R0$. It must not be used for $q < R0$, where it gives a negative size, as it would at
+his fitted $q = #printed("france.fitted_reduction")$. He uses @eq-final-size with $R0 slash q$ there.
 
 #topic[What the French example teaches] The article’s calculation is right, and its cautious
 conclusion, that the measures did not yet seem enough, is what its model and its counts imply. Up to
@@ -19,22 +20,16 @@ more, which would have left only a few days of the article’s data to show the 
 about that delay mattered far more than the statistical noise, and a narrow confidence interval
 would not have revealed it.
 
-#topic[What made the replication easy or hard] The texts give their equations and parameters
-completely enough for every figure to be redrawn. We had to infer only which official series was used
-and how the fit of $q$ was measured. The main numerical difficulty is that @eq-peak-integral loses
-accuracy in very large populations if it is evaluated as printed. Integrating over
-$u = ln(S(0) slash S)$ avoids this.
-
 #let theirs = claims-of(..texts)
-#topic[Limits] We read translated early versions, so a finding may not apply to a published text, and
-a misprint may not be the authors’ own. We could not compare our figures with theirs. The choice of
-claims is ours, as are the criteria for vague statements, and
-#count(theirs, c => c.assurance == "sampled") claims are only checked numerically. Our proofs trust
-SymPy, Arb, our transcription of the texts and the written arguments that join the steps. Finally, we
-checked what follows from the models, and not whether they describe a real epidemic. They are
-deterministic and assume that everyone mixes equally, which the SIR peak article itself calls doubtful
-for a whole country. Near the threshold, where the latest peak lies, chance would matter greatly.
+#topic[Limits] The texts give their equations and parameters completely enough for every figure to be
+redrawn, and we had to infer only which official series was used and how the fit of $q$ was measured.
+But we read translations, so a finding may not apply to a published text, and a misprint may not be the
+authors’ own. The choice of claims is ours, as are the criteria for rough statements.
+#count(theirs, c => c.assurance == "proved" and not in-coq(c.id)) claims have only a written proof, and
+#count(theirs, c => c.assurance == "sampled" and not in-coq(c.id)) are only checked numerically. Finally,
+we checked what follows from the models, and not whether they describe a real epidemic. They assume that
+everyone mixes equally, which the SIR peak article itself calls doubtful for a whole country.
 
 #topic[Authorship] A language model wrote the code, the proofs and this text, and chose and worded the
-claims. No person has checked the proofs line by line. This is why we rely on checks that anyone can
-rerun, and why the report shows which steps a machine has verified.
+claims. No person has checked the written proofs, or compared the statements in Coq with the texts. This
+is why we rely on checks that anyone can rerun.

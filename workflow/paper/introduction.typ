@@ -7,8 +7,8 @@ Early in an epidemic, two questions are asked of any model: when will the peak c
 people will be infected in the end? The day of the peak tells hospitals how long they have to
 prepare, and tells governments how long their measures may have to last. In the SIR model of Kermack
 and McKendrick @kermack, the final size and the height of the peak follow from simple equations. The
-day of the peak does not. It is given only by an integral, and for the SEIR model, which adds a
-latent period, not even by that.
+day of the peak does not. It is given by an integral, and the texts that we study have no formula for it in the SEIR model, which adds a
+latent period.
 
 The COVID-19 pandemic renewed interest in this problem. Kröger, Turkyilmazoglu and Schlickeiser
 @kroger compare four explicit approximations of the SIR peak time. Hynd, Ikpe and Pendleton @hynd
@@ -24,7 +24,8 @@ than the early growth rate, which can be read from the case counts.
   logarithm of the population divided by the growth rate.
 - *The peak properties article* @peak-properties, with Frédéric Hamelin and Hisashi Inaba, recalls a
   sharper formula due to Lauwerier. It shows that more contacts do not always bring the peak forward,
-  and gives evidence for the conjecture that the logarithmic law also holds for the SEIR model.
+  and gives evidence for the conjecture that the logarithmic law also holds for the peak of the number
+  infected, exposed and infectious together, in the SEIR model.
 - *The French article* @france predicts the final size of an epidemic from the cases counted on the
   day when contacts are cut, and applies this to France in March 2020.
 - *The book* @book gives much of this theory with full proofs in its first two chapters. The third
@@ -35,11 +36,11 @@ We ask whether the numbers and statements of these texts follow from their model
 in turn. @sec-theorems answers some mathematical questions that they leave open, and @sec-likelihood
 puts the French conclusion to a statistical test.
 
-Our sources limit what we can say. We worked from versions of the texts that had been
-machine-translated from French into German, Italian or Dutch, and that lack their pictures and any
-date. At least one is earlier than the published text, since its counts end two days sooner, so we
-treat them all as early versions. We do not know who made these translations. We had no access to
-the journals or to the HAL archive, and of the published texts we saw only the opening paragraph of
-the French article. Every verdict below is therefore about the version that we read, and a
-reader who has the published one can check it at the place that we give. We used none of the
-authors’ code, and we have not consulted them.
+Our sources limit what we can say. We read the book in the author’s own Dutch edition, which is dated
+2022 and names the French original of 2021; its ISBN is incomplete in our copy. We read the articles
+in undated German, Italian and Dutch versions, which appear to be machine translations. That of the
+peak properties article cites its publication in 2021. That of the French article has counts up to 27
+March 2020, and precedes the revised journal version, of which we saw only the opening paragraph. We
+cannot tell how that of the SIR peak article relates to the published text. All our copies lack their
+pictures. Every verdict is therefore about the version that we read, at the place that we give. We used
+none of the authors’ code, and we have not consulted them.

@@ -22,55 +22,50 @@ In both models the basic reproduction number is $R0 = beta slash gamma$, and we 
 exceeds 1. While nearly everyone is susceptible, cases grow like $e^(lambda t)$. For SIR the growth
 rate is $lambda = beta - gamma$. For SEIR it is the positive root of
 $ R0 = (1 + lambda slash sigma)(1 + lambda slash gamma). $ <eq-growth>
-The other root, which we call $lambda_-$, is negative. The _peak day_ $tp$ is the time at which
-the number infected, $I$ or $E + I$, is greatest. In both models this happens when $S$ has fallen to
+The other root, which we call $lambda_-$, is negative. As in the texts, the _peak day_ $tp$ is the time at
+which the number infected is greatest: $I$ in the SIR model, and $E + I$ in the SEIR model. In both models this happens when $S$ has fallen to
 $N slash R0$. The _final size_ is $R(infinity)$. With few first cases, it is a share $z$ of the
 population that solves
 $ 1 - z = e^(-R0 z). $ <eq-final-size>
 
 == How we checked the texts <sec-checking>
 
-We listed the numbers and the mathematical statements of each text as separate _claims_, and wrote a
-program that checks each one. A claim is _reproduced_ if it holds as printed, _qualified_ if it holds only with a reservation or an error that we state, and _contradicted_ if it does not hold. Where
-a text leaves a choice open, such as whether to fit counts or their logarithms, we take the one that
-its context suggests, and report what the alternatives give. We reach
-these verdicts in three ways.
+We listed the numbers and the mathematical statements of each text as separate _claims_. A claim is
+_reproduced_ if it holds as printed, _qualified_ if it holds with a reservation that we state, and
+_contradicted_ if it does not hold. Where a text leaves a choice open, such as whether to fit counts or
+their logarithms, we take the one that its context suggests. One rule covers the statements that the
+authors offer as rough. We hold each to a criterion of ours, which we state. If it misses that, it is
+qualified as long as it holds in a sense that the text itself gives, and is contradicted only otherwise.
 
-#topic[Printed numbers] The code that computes a number never sees the printed value, and its
-result must round to that value, so there is no tolerance for us to choose. A number that comes from
-a model is computed by two methods. For example, the SIR peak day comes from Gauss quadrature of an
-integral, and also from solving @eq-sir with SciPy’s eighth-order Runge–Kutta method until $I$ stops
-rising. The two must agree to six digits. We then compute it a third time in interval arithmetic, with the library Arb. This
-gives guaranteed lower and upper bounds, so that no rounding error can affect the verdict. Case counts are simply compared with
-the official series.
+#topic[Numerical checks] A program tries every claim. The code that computes a number never sees the
+printed value, and its result must round to that value. A number that comes from a model is computed by
+two methods, which must agree to six digits, and then in interval arithmetic, which gives guaranteed
+bounds. A general statement is tried on a range of parameters, and for a limit the error must be seen
+to fall at the expected rate. Case counts are compared with the official series.
 
-#topic[Proofs] Where we could, we proved a statement for all the parameters that it covers. The
-computer algebra system SymPy, or Arb, checks the identities, inequalities and limits in the proof.
-As a control, it must also refuse a false variant of each step, such as the same step without one of
-its hypotheses. The sentences that join these steps use standard theorems of calculus, and no
-machine checks them. In this paper “proved” has that meaning, which is weaker than verification by a
-proof assistant.
+#topic[Proofs in Coq] We defined both models in the proof assistant Coq, as functions of time that
+satisfy @eq-sir and @eq-seir, with the peak day as the time of the maximum and the final size as the
+limit. Coq checks every step from there, beginning with the existence of solutions. A reader has to trust
+only its kernel, the usual axioms of the real numbers, and that our formal statements say what the
+claims say. @app-coq shows some of them, and lists the claims that Coq has checked.
+#results.coq_origin
 
-#topic[Numerical checks] Every statement, proved or not, is also tried on a range of parameters. For
-a limit, the error must be seen to fall at the expected rate. Where a text says only “about” or “of
-the order of”, we chose a criterion, and we state it with the claim.
+#topic[Written proofs] For other general statements we wrote a proof whose identities, inequalities and
+limits are checked by the computer algebra system SymPy or by interval arithmetic. No machine and no
+person has checked the sentences that join these steps, so we always say which kind of proof we have.
 
 #let redrawn = texts.map(key => results.texts.at(key).figures.len()).sum()
 #let repeated = texts.map(key => results.texts.at(key).repeats.len()).sum()
-We redrew all #redrawn figures of the texts from their captions and parameters, and show the main ones
-here; #repeated of the
-book’s repeat those of the articles. The data of each figure are checked by a method other than the
-one that produced them. As we never saw the original pictures, we can say that ours show what the
-texts describe, but not that they look the same.
-
+We redrew all #redrawn figures of the texts from their captions and parameters, and show some here;
+#repeated of the book’s repeat those of the articles. A second method checks the data of each. As we
+never saw the original pictures, we can say that ours show what the texts describe, but not that they
+look the same.
 #let mutants(outcome) = results.mutants.values().map(part => part.at(outcome, default: 0)).sum()
 #let all-mutants = results.mutants.values().map(part => part.values().sum()).sum()
 #provided(mutants("undetected") == 0, "no deliberate mistake went unnoticed")
-To learn whether the checks can fail, we made small mistakes in the code of the models and figures,
-one at a time, by changing an operator, a comparison or a function. Of these #all-mutants mistakes,
-#mutants("detected") changed a verdict, #mutants("crashed") stopped the program, and
-#(mutants("without effect") + mutants("not reached")) left every result as it was. So the checks
-missed none of those that changed a result. The command `./run snakemake all_mutations` repeats this test.
+To learn whether the numerical checks can fail, we put #all-mutants small mistakes into the code of
+version #results.mutated_version, one at a time. Of these, #mutants("detected") changed a verdict,
+#mutants("crashed") stopped the program, and the rest left every result as it was.
 
 == Data and code
 
@@ -79,15 +74,9 @@ Ministère des Solidarités et de la Santé and from Santé publique France, as 
 OpenCOVID19-fr under the Licence Ouverte 2.0. The two sources differ on six early days, and we use the
 ministry’s series unless we say otherwise.
 
-#let versions = results.versions
-This paper is an output of the Python package epipeak #versions.epipeak (MIT licence), and is
-distributed with it. The package holds the counts, in `workflow/data/france.csv`, and fixes the
-version of every library. This run used NumPy #versions.numpy, SciPy #versions.scipy, SymPy
-#versions.sympy, python-flint #versions.at("python-flint") for Arb, Matplotlib #versions.matplotlib and
-Snakemake #versions.snakemake. We have run it only on Linux. With Python 3.11 to 3.13, the command
-`./run snakemake paper` installs these, repeats every check and typesets the paper, in a few minutes
-on two processor cores. It fills in each result in these pages, and stops if a verdict differs from
-what the text says. It also writes `results/report.html`, which we call _the report_. That has all the
-figures, the statement, criterion and evidence of each claim, and every proof, with the steps that a
-machine checked set apart from the sentences that join them. The command `./run snakemake archive`
-packs the code, data and results into one file.
+This paper is an output of the Python package epipeak #results.versions.epipeak (MIT licence), which
+holds the counts and fixes the version of every library. We have run it only on Linux. The command
+`./run snakemake paper` repeats the numerical checks, fills in each result in these pages, and stops if
+a verdict differs from what they say. It also writes `results/report.html`, _the report_, with all the
+figures and the statement, criterion, evidence and proof of each claim. The command
+`./run snakemake formal` runs Coq.

@@ -24,36 +24,39 @@
   "book.generation_bound_proof": ("contradicted", "misprint"),
 ))
 
+#let theirs = claims-of(..texts)
+#let headlines = theirs.filter(each => each.headline != none).map(each => each.id)
 #abstract[
   In 2020 and 2021, Nicolas Bacaër and co-authors wrote three articles and a book that ask when an
   epidemic peaks in the SIR and SEIR models, how large it becomes if contacts are cut, and whether
-  the French measures of March 2020 had been enough to stop COVID-19. Working from translations that may differ
-  from the published texts, we wrote the models anew, recomputed the numbers, checked the
-  mathematics, and redrew the figures from their descriptions.
+  the French measures of March 2020 had been enough to stop COVID-19. Working from translations, we
+  wrote the models anew, recomputed the numbers, checked the mathematics, and redrew the figures from
+  their descriptions.
 
-  The main results hold. The peak comes after about $(ln N) slash lambda$ days in a population of $N$
-  people with growth rate $lambda$. If all contacts stop, the final number of cases is about the
-  basic reproduction number $R0$ times the cases counted so far, and for France
-  $R0 = #computed("france.r0", digits: 2)$. We revise two lesser results. First, as $R0$ rises from
-  1, the peak comes later at first, and then earlier, so there is a latest possible peak. The texts’
-  approximation puts it
-  #value("peak_properties.latest_peak_day", "error")% too late, at a value of $R0 - 1$ that is
-  #value("peak_properties.latest_peak_r0", "error")% too small, and we give the exact limits. Second,
-  the rule for the final number fails if contacts stop very soon after the first case. In the French
-  model it is accurate to 10% only after #value("france.plateau_onset", "onset") days, whereas the
-  text’s formula for the order of magnitude of that time gives #value("france.plateau_onset", "stated", digits: 1) days.
+  The main results hold. Among $N$ people, an SIR epidemic with growth rate $lambda$ peaks after about
+  $(ln N) slash lambda$ days. If all contacts stop early enough, the final number of cases is about the basic
+  reproduction number $R0$ times the cases counted so far. The authors also observe that more contacts can
+  delay the peak, and that their rule for the final number fails very soon after the first case. We
+  only sharpen their rough estimates of these two effects. The two constants of the latest possible
+  peak change by about a tenth, to values that the book’s own bell curve also gives. In the French
+  model the rule needs #value("france.plateau_onset", "onset") days to come within 10%, a margin of
+  our choosing, where the article’s order of magnitude is
+  #value("france.plateau_onset", "stated", digits: 1) days. Chance matters more than either: by a
+  classical result, it moves the peak day of the texts’ example with a standard deviation of
+  #value("extensions.chance_shift", "spread") days.
 
-  We give a short proof of the authors’ conjecture that the peak formula also holds for SEIR, which
-  others have confirmed too, and we find the constant to add to it. On the French article’s
-  assumptions, a likelihood analysis puts the reproduction number after 15 March at
-  #value("robustness.likelihood", "estimate", digits: 2) (nominal 95% interval
-  #value("robustness.likelihood", "low", digits: 2) to
-  #value("robustness.likelihood", "high", digits: 2)), so confirmed cases were still growing. This
-  supports the article’s conclusion that the measures did not yet seem enough. Other latent and infectious periods move the estimate between
-  #value("robustness.joint_inputs", "least_estimate", digits: 2) and
-  #value("robustness.joint_inputs", "most_estimate", digits: 2). But if the measures took a week to
-  show in the counts, these data no longer settle the question. Later counts are
-  consistent with a lockdown that worked.
+  We prove the authors’ conjecture that the peak formula also holds for the number infected in the
+  SEIR model, which Moussaoui and Meziane report confirming too, and we find the constant to add to it.
+  #if all-in-coq(..headlines, ..our-theorems) [
+    The proof assistant Coq has checked our five theorems and six headline numbers of the texts, starting
+    from the differential equations. In all it has checked our verdicts on
+    #count(theirs, c => in-coq(c.id)) of the #theirs.len() claims that we list in the texts.
+  ] else [
+    The proof assistant Coq has checked our verdicts on #count(theirs, c => in-coq(c.id)) of the
+    #theirs.len() claims that we list in the texts.
+  ]
+
+  FRENCH
   A language model wrote the code, the proofs and this text.
 ]
 

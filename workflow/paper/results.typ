@@ -63,6 +63,22 @@
 #let claims-of(..keys) = results.claims.values().filter(each => each.article in keys.pos())
 #let count(claims, test) = claims.filter(test).len()
 
+// Whether Coq has checked all of a claim. An edit to the claim or to the proofs undoes that.
+#let in-coq(id) = claim(id).coq != none and claim(id).coq.in_full
+#let all-in-coq(..ids) = ids.pos().all(in-coq)
+
+// How these claims are proved, as in "This is proved in Coq."
+#let proved(..ids) = if all-in-coq(..ids) [proved in Coq] else {
+  assert(ids.pos().all(id => claim(id).assurance == "proved"), message: "unproved: " + repr(ids.pos()))
+  [shown by a written proof]
+}
+
+// The claims behind the five theorems of the paper.
+#let our-theorems = (
+  "peak_properties.seir_leading_order", "extensions.seir_offset", "extensions.latest_peak",
+  "france.plateau_onset", "extensions.contained_limit", "extensions.threshold_size",
+)
+
 // The functions below print nothing. They tie a sentence to the result that it describes.
 
 #let provided(condition, sentence) = {

@@ -17,12 +17,13 @@
   set par(justify: true, leading: 0.6em, spacing: 0.95em)
   set heading(numbering: "1.1")
   show heading: set text(blue)
-  show heading: set block(above: 1.4em, below: 0.8em)
+  show heading: set block(above: 1.4em, below: 0.8em, sticky: true)
   show heading.where(level: 1): set text(13pt)
   show heading.where(level: 2): set text(11pt)
 
   // Only a displayed equation that has a label is numbered, and it is cited as (1).
   show math.equation: set text(0.96em)
+  show math.equation.where(block: false): box // so that no formula is split across lines
   set math.equation(numbering: "(1)", supplement: none)
   show math.equation.where(block: true): it => {
     if it.has("label") or it.numbering == none { return it }
@@ -61,6 +62,7 @@
   show table: it => block(stroke: (y: 0.7pt), inset: (y: 1pt), it)
   set table(inset: (x: 5pt, y: 3.5pt), stroke: (_, y) => if y == 0 { (bottom: 0.5pt) })
   show raw: set text(8.5pt)
+  show raw.where(block: true): set text(7.5pt)
 
   block(below: 0.9em, text(17pt, blue, weight: "bold", par(justify: false, title)))
   text(11pt, author)

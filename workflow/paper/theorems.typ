@@ -3,12 +3,9 @@
 
 = Answers to questions that the texts leave open <sec-theorems>
 
-#is-proved("peak_properties.seir_leading_order", "extensions.seir_offset", "extensions.latest_peak",
-  "extensions.seir_offset_sir_limit", "france.plateau_onset", "extensions.final_size_bounds",
-  "extensions.contained_limit", "extensions.threshold_size")
-The five theorems of this section are proved in the sense of @sec-checking, and none rests on a
-heuristic argument. We give the idea of each proof here, and the details in @app-proofs. We have not
-searched the literature thoroughly, so we claim no priority for any of them.
+#is-proved(..our-theorems)
+The five theorems of this section are #proved(..our-theorems), so we only sketch the arguments. We have
+not searched the literature thoroughly, and claim no priority for any of them.
 
 == The SEIR peak day <sec-seir>
 
@@ -17,15 +14,16 @@ confirming it for two more general models. We could read only their abstract, wh
 the constant of @thm-offset.
 
 #theorem[the conjecture][
-  In the SEIR model with $R0 > 1$, fix the rates and the first cases. Then $tp - (ln N) slash lambda$
-  stays bounded as $N -> infinity$. In particular, $tp tilde (ln N) slash lambda$.
+  In the SEIR model with $R0 > 1$, fix the rates and the first cases. For the day $tp$ on which $E + I$ peaks,
+  $tp - (ln N) slash lambda$ stays bounded as $N -> infinity$. In particular, $tp tilde (ln N) slash lambda$.
 ] <thm-conjecture>
 
-The idea is to follow $V = E + (1 + lambda slash sigma) I$, which would grow exactly like
-$e^(lambda t)$ if everyone stayed susceptible. At the peak, $V$ is of the order of $N$, and the
-depletion of the susceptible has held it back by only a bounded factor.
+To prove it, follow $V = E + (1 + lambda slash sigma) I$, which obeys
+$V' = lambda V - beta (1 - S slash N) I$. So $V e^(-lambda t)$ never rises. Before the peak, $V$ is at least a
+fixed multiple of $N - S$, so that the last term holds it back by only a bounded factor. At the peak, $V$ is
+of the order of $N$.
 
-The same argument yields the offset that @fig-seir shows. To state it, we measure the progress of the
+To state the offset that @fig-seir shows, we measure the progress of the
 epidemic by $u = ln(S(0) slash S)$, which rises from 0 to about $ln R0$ at the peak. As Weinstein and
 co-authors @weinstein note, the SEIR model is a single second-order equation in this variable. Its
 rate of change $u' = beta I slash N$ is the force of infection, and in a large population this becomes a function $P(u)$ of the progress alone.
@@ -40,15 +38,16 @@ rate of change $u' = beta I slash N$ is the force of infection, and in a large p
 ] <thm-offset>
 
 #is-not-proved("extensions.seir_offset_root")
-The constant $A$ is the amplitude of the exponential growth, in that $u approx (A slash N) e^(lambda t)$ early on. To
-compute $P$, we start from its power series $lambda u + dots$, since the equation is singular at 0. With
+The constant $A$ is the amplitude of the early growth $u approx (A slash N) e^(lambda t)$. The proof shows that
+the speed $u'$ of a finite epidemic, as a function of $u$, converges to $P$, and passes to the limit in
+the equation for $V$. With
 one exposed case, a latent period of 3 days and an infectious period of 4, as in @fig-seir, $C$ is #value("extensions.seir_offset", "low", digits: 2),
 #value("extensions.seir_offset", "middle", digits: 2) and
 #value("extensions.seir_offset", "high", digits: 2) days at $R0 = 1.5$, 2 and 3. So the simple
 estimate can be weeks late when $R0$ is small. @fig-offset shows that simulations have nearly reached
 these values in a town of ten thousand people. With one first case, $C$ tends to Lauwerier’s
-$f(R0) slash lambda$ as the latent period vanishes. That limit is proved in @app-offset, but the following is
-only a numerical observation: with those same two periods and $R0$ up to 100, $C$ changes sign once, at
+$f(R0) slash lambda$ as the latent period vanishes. That limit is
+#proved("extensions.seir_offset_sir_limit"), but the following is only a numerical observation: with those same two periods and $R0$ up to 100, $C$ changes sign once, at
 $R0 = #value("extensions.seir_offset_root", "root", digits: 2)$.
 
 #figure(plot("extensions.fig1"), caption: [
@@ -82,7 +81,8 @@ they locate the global maximum and not merely a local one.
   No fixed multiple of $1 slash (lambda - lambda_-)$ bounds that day for all rates.
 ] <thm-plateau>
 
-The start of the plateau is therefore set by the growth rate. For France and $epsilon = 0.1$, the theorem places it
+The proof solves the linear equations in closed form. The start of the plateau is therefore set by the
+growth rate. For France and $epsilon = 0.1$, the theorem places it
 between #value("france.plateau_onset", "earliest", digits: 2) and
 #value("france.plateau_onset", "latest", digits: 2) days.
 
@@ -100,8 +100,9 @@ $q = R0$, where the rule gives an infinite size.
   $ R(infinity) tilde sqrt(2 N (R0 - 1) R(tau)). $ <eq-threshold>
 ] <thm-final-size>
 
-The conditions on $R(tau)$ say precisely what it means to be on the plateau. The proof rests on a
-lower and an upper bound on the final size, which hold for finite $N$ too. For France on 15 March, the lower one is within
+The conditions on $R(tau)$ say precisely what it means to be on the plateau. The proof bounds the
+exponential in the final-size equation from both sides, which gives a lower and an upper bound on the
+final size for every $N$. For France on 15 March, the lower one is within
 #value("extensions.final_size_bounds", "error", digits: 2)% of the true number of further cases for
 all $q >= R0$. At the threshold, @eq-threshold gives #value("extensions.threshold_size", "rough")
 thousand cases, against the model’s #value("extensions.threshold_size", "exact") thousand. In the model,

@@ -1,7 +1,6 @@
 """Fill the report's template from the records, the figures and their tables."""
 
 import html
-import io
 import keyword
 import re
 from base64 import b64encode
@@ -11,7 +10,6 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
-from PIL import Image
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexer import RegexLexer
@@ -89,7 +87,6 @@ def _environment(results: Results, articles: dict[str, Article]) -> Environment:
         "plain": plain,
         "python": _python,
         "data_uri": _data_uri,
-        "thumbnail": _thumbnail,
         "rows": read_rows,
         "table_body": _table_body,
     }
@@ -126,10 +123,3 @@ def _highlighted(code: str) -> str:
 def _data_uri(path: Path) -> str:
     kind = {".png": "image/png", ".csv": "text/csv"}[path.suffix]
     return f"data:{kind};base64,{b64encode(path.read_bytes()).decode()}"
-
-
-def _thumbnail(path: Path) -> str:
-    small = io.BytesIO()
-    with Image.open(path) as picture:
-        picture.convert("RGB").reduce(3).save(small, "png", compress_level=3)
-    return f"data:image/png;base64,{b64encode(small.getvalue()).decode()}"

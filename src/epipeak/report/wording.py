@@ -16,8 +16,8 @@ ASSURANCE_NAME = {
     "read": "read from the data",
 }
 ASSURANCE = {
-    "coq": "the proof assistant Coq has checked every step of a proof of the verdict. You have only "
-    "to check that its statement says what the claim says",
+    "coq": "the proof assistant Coq has checked every step of a proof of the verdict. You have "
+    "only to check that its statement says what the claim says",
     "proved": "a written proof settles the verdict, and a computer checks its algebra. Nobody has "
     "checked the argument that joins those steps, or that it matches the claim",
     "certified": "we computed bounds on the number that no rounding error can break (interval "
@@ -57,9 +57,9 @@ AUTHORSHIP = "A language model wrote this project’s code, proofs and text."
 LIMITS = (
     f"{AUTHORSHIP} It also chose and worded the claims, and graded the findings. No person has "
     "checked the written proofs, or compared the statements in Coq with the texts.",
-    "We read Bacaër’s three articles in undated machine translations, and his book in his own Dutch "
-    "edition of 2022. A finding may not apply to the French original, and a misprint may come from "
-    "the translation or from the conversion of our copy.",
+    "We read Bacaër’s three articles in undated machine translations, and his book in his own "
+    "Dutch edition of 2022. A finding may not apply to the French original, and a misprint may "
+    "come from the translation or from the conversion of our copy.",
     "Our copies lack their pictures, so we redrew the figures from their descriptions and never "
     "saw the originals.",
     "A proof in Coq trusts Coq’s kernel, the usual axioms of the real numbers, and our statement. "

@@ -2,8 +2,8 @@ title: Mathematics and epidemics, chapters 1 to 3
 authors: [Nicolas Bacaër]
 short: Book
 citation: >-
-  N. Bacaër, Mathématiques et épidémies, Cassini, 2021. Read in an early version of the Dutch
-  edition, with F. van den Berg, 2022. The book writes a for the contact rate, b for the removal
+  N. Bacaër, Mathématiques et épidémies, Cassini, 2021. We read the author’s own Dutch edition,
+  with F. van den Berg, dated 2022, in a copy whose ISBN is not yet complete. The book writes a for the contact rate, b for the removal
   rate and c for the onset rate of SEIR, where the articles exchange b and c. Statements that repeat
   an article are listed under that article.
 order: 4
@@ -34,7 +34,7 @@ conclusions:
       - book.bell_curve
       - book.riccati_peak_day
   - statement: >-
-      An SEIR epidemic among $N$ people with the early growth rate $\lambda$ peaks no earlier than
+      In an SEIR epidemic among $N$ people with the early growth rate $\lambda$, $E + I$ peaks no earlier than
       day $(\ln N)/\lambda$ plus a constant. This suggests that the ratio of the peak day to
       $(\ln N)/\lambda$ tends to 1 as $N$ grows.
     claims:
@@ -83,4 +83,4 @@ unchecked:
     why: It is a pointer to a later chapter, and leaves its conditions unstated.
   - location: propositions 1.2 and 2.1
     statement: The solution exists for all time and is unique.
-    why: A simulation presupposes both. The positivity in these propositions is checked.
+    why: A simulation presupposes both, but we prove them in Coq (statements/Solutions.v).

@@ -402,8 +402,8 @@ claims:
     assurance: proved
     finding: misprint
     reason: >-
-      Two exponents have changed places, perhaps only in the machine translation. In the book’s SIR
-      example, where $\alpha = 1$, the true size of a generation can be {{factor}} times this
+      Two exponents have changed places, perhaps only in the conversion of our copy. In the book’s
+      SIR example, where $\alpha = 1$, the true size of a generation can be {{factor}} times this
       misprinted bound. The proposition itself is right.
     corrected: >-
       The line should have $\alpha^{n+1} \|A\|^n$, as the proposition does.

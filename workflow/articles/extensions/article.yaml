@@ -12,7 +12,7 @@ ours: true
 needs: [articles/sir_peak, articles/peak_properties, articles/france]
 conclusions:
   - statement: >-
-      In a large population of $N$ people, an SEIR epidemic with growth rate $\lambda$ peaks after
+      In a large population of $N$ people, $E + I$ in an SEIR epidemic with growth rate $\lambda$ peaks after
       $(\ln N)/\lambda$ days, as the texts conjecture, plus a constant for which we give a formula.
     claims: [extensions.seir_offset, extensions.seir_offset_sir_limit]
   - statement: >-

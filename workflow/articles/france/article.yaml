@@ -4,7 +4,7 @@ short: French article
 citation: >-
   N. Bacaër, Un modèle mathématique des débuts de l’épidémie de coronavirus en France,
   hal-02509142, later revised as Math. Model. Nat. Phenom. 15 (2020) 29, doi:10.1051/mmnp/2020015.
-  We read an early Dutch version, with data to 27 March 2020. It writes a for the contact rate, b
+  We read a Dutch translation of the first, with data to 27 March 2020. It writes a for the contact rate, b
   for the onset rate and c for the removal rate. The counts come from the Ministère des Solidarités
   et de la Santé and Santé publique France, compiled by OpenCOVID19-fr under the Licence Ouverte 2.0.
 order: 3

@@ -3,7 +3,7 @@ authors: [Nicolas Bacaër, Frédéric Hamelin, Hisashi Inaba]
 short: Peak properties article
 citation: >-
   N. Bacaër, F. Hamelin and H. Inaba, De nouvelles propriétés du pic épidémique, Quadrature 119
-  (2021). We read early Italian and Dutch versions. For SIR it writes a for the contact rate and b
+  (2021). We read undated Italian and Dutch translations. For SIR it writes a for the contact rate and b
   for the removal rate. For SEIR, b is the onset rate and c the removal rate.
 order: 2
 needs: [articles/sir_peak]
@@ -36,7 +36,7 @@ conclusions:
       about $(2/e) \sqrt{2N/i}$ infectious periods.
     claims: [peak_properties.peak_day_derivative, peak_properties.latest_peak_r0, peak_properties.latest_peak_day]
   - statement: >-
-      A lower bound and simulations tend to confirm the conjecture that an SEIR epidemic with growth
+      A lower bound and simulations tend to confirm the conjecture that the number infected, $E + I$, in an SEIR epidemic with growth
       rate $\lambda$ peaks after about $(\ln N)/\lambda$ days in a large population of $N$ people.
     claims:
       - peak_properties.seir_infected_derivative

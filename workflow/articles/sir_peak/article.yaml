@@ -3,7 +3,7 @@ authors: [Nicolas Bacaër]
 short: SIR peak article
 citation: >-
   N. Bacaër, Sur le pic épidémique dans un modèle S-I-R, Quadrature 117 (2020) 9–12,
-  hal-02518993. We read an early German version. It writes a for the contact rate and b for the
+  hal-02518993. We read an undated German translation. It writes a for the contact rate and b for the
   removal rate.
 order: 1
 conclusions:

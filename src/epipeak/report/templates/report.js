@@ -34,6 +34,11 @@ function reveal(hash) {
   }
 }
 
+// The gallery borrows its pictures, so that the page holds each only once.
+for (const link of document.querySelectorAll(".thumbnails a")) {
+  link.querySelector("img").src = field(link.hash.slice(1)).querySelector("img").src;
+}
+
 field("filters").hidden = false;
 field("filters").addEventListener("input", filter);
 field("filters").addEventListener("submit", (event) => event.preventDefault());
