@@ -171,7 +171,7 @@ def test_an_edited_source_loses_every_mark(monkeypatch, tmp_path):
     monkeypatch.setattr(record, "SOURCES", tmp_path / "formal")
     assert record.marks(built=None).origin == "record"
     (tmp_path / "formal/proofs/New.v").write_text("", encoding="utf-8")
-    assert record.marks(built=None) == ({}, "none")
+    assert record.marks(built=None)[:2] == ({}, "none")
 
 
 def test_only_a_current_run_counts_as_this_builds(tmp_path):

@@ -57,10 +57,19 @@ class FormalRecord(BaseModel):
 class Marks(NamedTuple):
     by_claim: dict[str, Mark]
     origin: Origin
+    recorded: set[str]  # the claims that the shipped record has in full, even if it is out of date
 
     def put_on(self, records: list[Record]) -> None:
+        """A claim may owe its assurance to Coq alone. It then has that only with its mark."""
         for record in records:
             record.coq = self.by_claim.get(record.id)
+            if record.lacks_assurance and record.expected_assurance == "proved":
+                if record.in_coq:
+                    record.assurance = "proved"
+                    record.rigour = "This is proved in Coq, and checked numerically as well."
+                elif record.id in self.recorded:
+                    record.expected_assurance = record.assurance
+                    record.rigour += " Its proof in Coq is out of date: run `snakemake formal`."
 
 
 def all_claims() -> dict[str, Claim]:
@@ -86,18 +95,24 @@ def _digest(content: object) -> str:
 def marks(built: Path | None = BUILT) -> Marks:
     """From this build's run of Coq or from the shipped record, whichever still covers more."""
     claims = all_claims()
-    from_record = _current_marks(SHIPPED, claims)
-    from_build = _current_marks(built, claims) if built else {}
+    shipped = _read(SHIPPED)
+    recorded = {name for theorem in shipped.theorems for name in theorem.claims}
+    from_record = _current_marks(shipped, claims)
+    from_build = _current_marks(_read(built), claims) if built else {}
     if from_build and len(from_build) >= len(from_record):
-        return Marks(from_build, "build")
-    return Marks(from_record, "record" if from_record else "none")
+        return Marks(from_build, "build", recorded)
+    return Marks(from_record, "record" if from_record else "none", recorded)
 
 
-def _current_marks(file: Path, claims: dict[str, Claim]) -> dict[str, Mark]:
+def _read(file: Path) -> FormalRecord:
+    """A record that is missing or damaged shows nothing."""
     try:
-        record = validated(read_json(file), FormalRecord, file)
+        return validated(read_json(file), FormalRecord, file)
     except InputError:
-        return {}  # a missing or damaged record shows nothing
+        return FormalRecord(coq="", sources="", theorems=[])
+
+
+def _current_marks(record: FormalRecord, claims: dict[str, Claim]) -> dict[str, Mark]:
     if record.sources != sources_digest(SOURCES):
         return {}
     numbers = constants(claims)
