@@ -13,6 +13,7 @@ import subprocess
 import sys
 from itertools import groupby
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import yaml
@@ -22,14 +23,17 @@ from epipeak.audit import records, reference
 from epipeak.audit.mutations.score import Score
 from epipeak.audit.records import Conclusion, Record, Results
 from epipeak.files import InputError, read_json, read_text, to_json, validated, write_text
+from epipeak.formal import record
 from epipeak.jobs import paths, receipts
 from epipeak.project import Article, articles
 from epipeak.report import wording
+from epipeak.report.paper import paper
 from epipeak.tables import read_rows
 
 NUMBER_TOLERANCE = 1e-5  # relative: the last of six digits may round the other way
 SHADE = 1 / 8  # pixels that differ by less than this are the same
 PIXELS = 20  # how many may differ in a figure
+SHIPPED_PAPER = Path("docs/paper.pdf")
 STORED_SCORE = Path("docs/mutation_score.json")  # of the last full run, which is too long for CI
 
 _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
@@ -65,8 +69,6 @@ def _counts(results: Results, known: dict[str, Article]) -> str:
         f"We checked {wording.credit(known)}.",
         wording.verdict_summary(theirs),
         wording.assurance_summary(theirs),
-        wording.finding_summary(theirs),
-        wording.figure_summary(results.figures, known),
     ]
     return "\n".join(sentences) + "\n"
 
@@ -83,7 +85,7 @@ def _finding(claim: Record, known: dict[str, Article]) -> str:
 
 def _findings(claims: list[Record], known: dict[str, Article]) -> str:
     parts = []
-    for grade, found in groupby(records.findings(claims), lambda claim: claim.finding):
+    for grade, found in groupby(records.findings(claims), wording.kind):
         parts.append(f"## {wording.GROUPS[grade].capitalize()}\n")
         parts += [_finding(claim, known) for claim in found]
     return "\n".join(parts)
@@ -193,6 +195,8 @@ def expected_files(results: Results) -> dict[Path, str]:
     score = mutation_score()
     made = blocks(results, score)
     files = {Path("codecheck.yml"): manifest(), STORED_SCORE: to_json(score.model_dump())}
+    if record.marks().origin == "build":
+        files[record.SHIPPED] = read_text(paths.FORMAL)
     for page in [Path("README.md"), *sorted(Path("docs").glob("*.md"))]:
         files[page] = _renewed(page, made)
     return files
@@ -242,10 +246,32 @@ def stale_figures() -> list[str]:
     return [*sorted(built ^ committed), *changed]
 
 
+def shipped_paper(results: Results) -> bytes:
+    """It cites the shipped record of Coq, so that it is the same with or without Coq."""
+    return paper(results, articles(), strict=False, origin="record")
+
+
+def same_paper(old: bytes, new: bytes) -> bool:
+    """The same text and the same pages, since a curve's last digits differ between machines."""
+    if old == new:
+        return True
+    old_text, old_pages = _printed(old)
+    new_text, new_pages = _printed(new)
+    return old_text == new_text and all(map(same_picture, old_pages, new_pages))
+
+
+def _printed(pdf: bytes) -> tuple[bytes, list[bytes]]:
+    with TemporaryDirectory() as folder:
+        subprocess.run(["pdftoppm", "-r", "60", "-png", "-", f"{folder}/page"], input=pdf)
+        pages = [file.read_bytes() for file in sorted(Path(folder).iterdir())]
+    return subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True).stdout, pages
+
+
 def _write(results: Results) -> None:
     for path, text in expected_files(results).items():
         write_text(path, text)
     write_text(reference.FILE, reference.compact(results))
+    SHIPPED_PAPER.write_bytes(shipped_paper(results))
 
 
 def _check(results: Results) -> None:
@@ -254,6 +280,8 @@ def _check(results: Results) -> None:
         if not same_text(read_text(path), text):
             stale.append(str(path))
     stale += stale_figures()
+    if not same_paper(SHIPPED_PAPER.read_bytes(), shipped_paper(results)):
+        stale.append(str(SHIPPED_PAPER))
     if stale:
         sys.exit(f"Out of date: {', '.join(stale)}\nRun tools/sync.py, and commit the result.")
     print("The committed figures and numbers agree with this build.")

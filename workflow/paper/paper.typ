@@ -56,7 +56,6 @@
     #theirs.len() claims that we list in the texts.
   ]
 
-  FRENCH
   A language model wrote the code, the proofs and this text.
 ]
 

@@ -8,6 +8,7 @@ rule collect:
     input:
         verdicts=[paths.verdicts(key) for key in ARTICLES],
         receipts=[receipt(f"check.{key}") for key in ARTICLES],
+        coq=[paths.FORMAL] if "formal" in sys.argv and "formal" not in ARTICLES else [],
         outdated=if_outdated("collect"),
     output:
         claims=report(paths.CLAIMS, caption="../report/claims.rst", category="Verdicts"),

@@ -81,10 +81,10 @@ class Mark(_Stored):
 
     theorem: str
     in_full: bool
-    meaning: str
-    statement: str
-    file: str
-    line: int
+    meaning: str = ""
+    statement: str = ""
+    file: str = ""
+    line: int = 0
 
 
 class Judged(_Stored):

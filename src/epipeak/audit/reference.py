@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from epipeak.audit.records import Judged, Results
+from epipeak.audit.records import Judged, Record, Results
 from epipeak.project import WORKFLOW
 
 FILE = WORKFLOW / "reference.json"
@@ -37,7 +37,8 @@ def compact(results: Results) -> str:
 
 def _line(record: Judged) -> str:
     """Ten digits are kept, since the last ones differ between machines."""
-    kept = record.model_dump_json(include={"id", *_COMPARED, "values"})
+    keys: dict[str, Any] = dict.fromkeys(["id", *_COMPARED, "values"], True)
+    kept = record.model_dump_json(include=keys | {"coq": {"theorem", "in_full"}})
     rounded = json.loads(kept, parse_float=lambda number: float(f"{float(number):.10g}"))
     return json.dumps(rounded, ensure_ascii=False)
 
@@ -56,14 +57,16 @@ def _changes(
             for field in old[name] | new[name]:
                 before = old[name].get(field)
                 after = new[name].get(field)
-                if field == "assurance" and None in (before, after):
-                    continue  # the first release recorded none
+                if field in ("assurance", "coq") and None in (before, after):
+                    continue  # an earlier release did not record it
                 if not _same(before, after, noise):
                     yield Change(name, field, before, after)
 
 
 def _fields(record: Judged) -> dict[str, Any]:
     main = {name: getattr(record, name, None) for name in _COMPARED}
+    if isinstance(record, Record) and "coq" in record.model_fields_set:
+        main["coq"] = "proved" if record.coq and record.coq.in_full else "not proved"
     return main | {f"values.{name}": value for name, value in record.values.items()}
 
 

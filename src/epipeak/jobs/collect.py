@@ -4,6 +4,7 @@ from epipeak.audit.conclusions import conclusions
 from epipeak.audit.junit import junit
 from epipeak.audit.records import FORMAT, Results
 from epipeak.files import write_text
+from epipeak.formal.record import marks
 from epipeak.jobs import paths
 from epipeak.project import articles
 
@@ -12,6 +13,7 @@ def collect(strict: bool) -> None:
     known = articles()
     parts = [Results.read(paths.verdicts(key)) for key in known]
     claims = [claim for part in parts for claim in part.claims]
+    marks().put_on(claims)
     results = Results(
         format=FORMAT,
         claims=claims,

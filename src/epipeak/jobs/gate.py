@@ -6,6 +6,7 @@ Like every job, it first verifies that the results before it are current: see __
 from epipeak.audit import records, reference
 from epipeak.audit.records import Record, Results
 from epipeak.files import InputError
+from epipeak.formal.record import marks
 from epipeak.jobs import paths
 from epipeak.project import Article, articles
 from epipeak.report import wording
@@ -14,9 +15,13 @@ from epipeak.report import wording
 def gate(strict: bool, key: str | None = None) -> None:
     """With a `key`, look at that article alone."""
     results = Results.read(paths.verdicts(key) if key else paths.CLAIMS)
+    coq = marks()
+    if key:
+        coq.put_on(results.claims)
     print()
     for line in _summary(results, articles()):
         print(line)
+    print(wording.COQ_ORIGIN[coq.origin])
     print(_against_reference(results, key))
     if not key:
         print(f"The full report is in {paths.REPORT}.")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 RESULTS = Path("results")
 CLAIMS = RESULTS / "claims.json"
+FORMAL = RESULTS / "formal.json"
 JUNIT = RESULTS / "claims.junit.xml"
 PROVENANCE = RESULTS / "provenance.json"
 REPORT = RESULTS / "report.html"

@@ -15,9 +15,11 @@ import typst
 
 from epipeak.audit.records import Results
 from epipeak.files import InputError, read_json, read_text, to_json, write_text
+from epipeak.formal.record import Origin, marks
 from epipeak.plotting import draw
 from epipeak.project import ROOT, WORKFLOW, Article
 from epipeak.report.terminal import plain
+from epipeak.report.wording import COQ_ORIGIN
 from epipeak.tables import read_rows
 from epipeak.version import VERSION
 
@@ -29,18 +31,27 @@ _FIGURE = re.compile(r'plot\("(\w+)\.fig([\w.]+)"\)')
 
 
 def paper(
-    results: Results, articles: dict[str, Article], *, strict: bool, manuscript: Path = MANUSCRIPT
+    results: Results,
+    articles: dict[str, Article],
+    *,
+    strict: bool,
+    manuscript: Path = MANUSCRIPT,
+    origin: Origin | None = None,
 ) -> bytes:
-    """The PDF. There is none for results that fail the gate, or that the manuscript contradicts."""
+    """The PDF. There is none for results that fail the gate, or that the manuscript contradicts.
+
+    `origin` is where Coq's marks are said to come from, by default where this build has them from.
+    """
     if failures := results.failures(strict=strict):
         causes = "".join(f"\n  {plain(each.failure)}" for each in failures)
         raise InputError(f"there is no paper of results that fail the gate:{causes}")
 
+    data = _data(results, articles) | {"coq_origin": COQ_ORIGIN[origin or marks().origin]}
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         shutil.copytree(manuscript, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
         folder.chmod(0o700)  # an installed manuscript may be read-only
-        write_text(folder / "results.json", to_json(_data(results, articles)))
+        write_text(folder / "results.json", to_json(data))
         _draw_figures(folder, articles)
         try:
             return typst.compile(str(folder / "paper.typ"), ignore_system_fonts=True)
