@@ -1,14 +1,12 @@
 """The two-phase models, their fits, and the second route that checks them."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from scipy.linalg import expm
 
 from epipeak import SEIR
 from epipeak.models.lockdown import Outbreak, fit_reduction
-from epipeak.models.stages import GammaOutbreak, fit_contacts
+from epipeak.models.stages import GammaOutbreak
 from epipeak.solvers.numerics import ConvergenceError
 from epipeak.verify import chains
 from epipeak.verify.routes import simulated_end
@@ -45,15 +43,6 @@ def test_the_power_series_is_the_matrix_exponential_while_all_are_susceptible():
     a = (0.3 + 2) * (1 + 0.3 / 0.4)
     exact = expm(17.3 * np.array([[-0.4, a, 0], [0.4, -2, 0], [0, 2, 0]])) @ [1, 2, 3]
     np.testing.assert_allclose(chain.run(np.array([1, 2, 3]), 17.3)[0], exact, rtol=1e-12)
-
-
-def test_a_batch_recovers_each_q_and_stops_at_no_contacts():
-    inputs = {"growth_rate": 0.3, "onset_rate": 0.4, "removal_rate": 0.7, "cases": 800}
-    batch = replace(TOWN, **{name: x * np.array([1, 0.5, 1.2]) for name, x in inputs.items()})
-    model, true = GammaOutbreak(batch, 2, 3), np.array([1.2, 0.3, -0.1])
-    cases = model.cases_with(DAYS, true)
-    fitted = fit_contacts(lambda x: np.log(model.cases_with(DAYS, x) / cases), np.full(3, 0.5))
-    np.testing.assert_allclose(fitted, [1.2, 0.3, 0], atol=1e-9)
 
 
 @pytest.mark.parametrize("scale", [np.log, np.asarray])

@@ -11,20 +11,19 @@ from scipy.stats import nbinom
 from conftest import ROOT
 from drawn import drawn
 from epipeak.audit.ledger import claims_of
+from epipeak.models.likelihood import cutoff
 from epipeak.plotting import render
 from epipeak.project import articles
-from epipeak.solvers.numerics import ConvergenceError
 
 FOLDER = articles()["robustness"]
-model = FOLDER.module("model_likelihood")
-fits = FOLDER.module("fits")
-refits = FOLDER.module("refits")
+fits = FOLDER.module("likelihood_fits")
+refits = FOLDER.module("likelihood_by_matrices")
 coverage = FOLDER.module("section2_coverage")
 VALUES = {claim.id: claim.values for claim in claims_of(FOLDER)}
 R0 = r"$\mathcal{R}_0$"
 
 
-def seir_means(growth_rate, count, reproduction, change, days, population):
+def seir_means(growth_rate, count, reproductions, days, population):
     """The article's equations, started on 7 March as in its section 4, with `count` cases."""
     r0 = (1 + 4 * growth_rate) * (1 + growth_rate)
 
@@ -33,89 +32,65 @@ def seir_means(growth_rate, count, reproduction, change, days, population):
         infections = contact_rate * (1 - sum(state) / population) * infectious
         return infections - exposed / 4, exposed / 4 - infectious, infectious
 
-    start = count * np.array([4 * growth_rate * (1 + growth_rate), growth_rate, 1])
-    before = odeint(derivative, start, np.arange(7, change + 1), (r0,), rtol=1e-11)
-    after = odeint(derivative, before[-1], np.arange(change, 8 + days), (reproduction,), rtol=1e-11)
-    return np.diff(np.append(before[:, 2], after[1:, 2]))
+    states = [count * np.array([4 * growth_rate * (1 + growth_rate), growth_rate, 1])]
+    for rate, start, end in zip([r0, *reproductions], [7, *days], days, strict=False):
+        states += [*odeint(derivative, states[-1], range(start, end + 1), (rate,), rtol=1e-11)[1:]]
+    return np.diff(np.array(states)[:, 2])
 
 
-def fit_from_scratch(last, change, start, held=None, population=np.inf):
+def fit_from_scratch(analysis, start, held=(), population=np.inf):
     """R0/q and the log-likelihood, by a simplex search that shares no code with the build."""
-    cases = refits.new_cases(last)
+    cases = refits.new_cases(analysis)
+    days = [*analysis.earlier, *analysis.changes, analysis.last]
 
     def loss(logs):
         growth_rate, count, size, *free = np.exp(logs)
-        means = seir_means(growth_rate, count, held or free[0], change, cases.size, population)
+        means = seir_means(growth_rate, count, [*free, *held], days, population)
         return -nbinom.logpmf(cases, size, size / (size + means)).sum()
 
     options = {"xatol": 1e-5, "fatol": 1e-7, "maxfev": 3000}
     found = minimize(loss, np.log(start), method="Nelder-Mead", options=options)
     assert found.success
-    return held or np.exp(found.x[3]), -found.fun
+    return np.exp(found.x[-1]), -found.fun
 
 
 @pytest.mark.parametrize("start", [(0.1, 3000, 3, 0.5), (0.3, 300, 200, 2.5)])
 @pytest.mark.parametrize(
-    ("last", "change"), [("2020-03-27", 15), ("2020-03-27", 22), ("2020-04-24", 27)]
+    "analysis", [fits.ARTICLE, fits.TWO_CHANGES[11].on(22), fits.LATER_TWO.on(29)]
 )
-def test_a_search_from_far_away_finds_the_same_maximum(last, change, start):
-    analysis = fits.BY_DATE if last == "2020-03-27" else fits.LATER
-    table = fits.results(analysis)
-    row = analysis.changes.index(change)
-    expected = table["estimate"][row], table["log_likelihood"][row]
-    assert_allclose(fit_from_scratch(last, change, start), expected, atol=1e-4)
+def test_a_search_from_far_away_finds_the_same_maximum(analysis, start):
+    table = fits.best(analysis)
+    expected = table["estimate"][0], table["log_likelihood"][0]
+    start += start[-1:] * len(analysis.earlier)
+    assert_allclose(fit_from_scratch(analysis, start), expected, atol=1e-4)
 
 
 def test_the_interval_and_the_test_from_scratch():
-    table = {**fits.results(fits.ARTICLE), **fits.interval(fits.ARTICLE)}
-    expected = {table["low"][0]: 3.8415, table["high"][0]: 3.8415, 1: table["deviance"][0]}
-    for held, deviance in expected.items():
-        _, height = fit_from_scratch("2020-03-27", 15, (0.2, 1000, 20), held)
+    table = fits.results(fits.ARTICLE)
+    end = 20 * np.log(1 + 4.45132 / 17)  # from a table of the F distribution
+    for held, deviance in {table["low"][0]: end, table["high"][0]: end, 1: 39.212}.items():
+        _, height = fit_from_scratch(fits.ARTICLE, (0.2, 1000, 20), [held])
         assert 2 * (table["log_likelihood"][0] - height) == pytest.approx(deviance, abs=1e-3)
 
 
-@pytest.mark.parametrize(("last", "change"), [("2020-03-27", 15), ("2020-04-24", 27)])
-def test_using_up_the_susceptibles_hardly_moves_the_estimate(last, change):
+@pytest.mark.parametrize("analysis", [fits.ARTICLE, fits.LATER.on(27)])
+def test_using_up_the_susceptibles_hardly_moves_the_estimate(analysis):
     start = 0.2, 1000, 20, 1
-    linear, _ = fit_from_scratch(last, change, start)
-    nonlinear, _ = fit_from_scratch(last, change, start, population=65e6)
+    linear, _ = fit_from_scratch(analysis, start)
+    nonlinear, _ = fit_from_scratch(analysis, start, population=65e6)
     assert 0 < nonlinear - linear < 0.002
-    if change == 15:
-        assert f"{nonlinear:.3f}" == VALUES["likelihood"]["nonlinear_estimate"]
-
-
-@pytest.mark.parametrize("shape", [1, 2, 30])
-def test_unchanged_contacts_keep_the_growth_exponential(shape):
-    periods = model.Periods(3, 2, shape)
-    rate = np.array(0.2)
-    days = np.arange(-5.0, 20)
-    means = model.daily_cases(days, rate, periods.exponents(periods.r0(rate)))
-    assert_allclose(means, np.diff(np.exp(0.2 * np.arange(-6, 20))) / 0.2, rtol=1e-9)
-
-
-def test_an_exponent_of_exactly_zero_gives_a_plateau():
-    means = model.daily_cases(np.array([60.0]), np.array(0.2), np.array([0, -1.25]))
-    assert_allclose(means, 1 + 0.2 / 1.25)
-
-
-def test_counts_that_scatter_less_than_poisson_ones_are_refused():
-    real = fits.likelihood(fits.ARTICLE)
-    with np.errstate(all="ignore"), pytest.raises(ConvergenceError):
-        model.Likelihood(real.best.means.round(), real.days).given(1)
 
 
 def test_the_independent_method_moves_a_wrong_guess():
-    right = refits.best(fits.ARTICLE).parameters
-    moved = refits.newton_step(fits.ARTICLE, right + [0, 0, 0, 1e-3], free=4).parameters
+    right = refits.refit(fits.ARTICLE).parameters
+    moved = refits.newton_step(fits.ARTICLE, right + [0, 0, 0, 1e-3]).parameters
     assert_allclose(moved, right, atol=1e-4)
 
 
 def test_the_coverage_in_a_larger_simulation():
     """The standard error is 0.2 points, so this tells 92.5% from 95%, as the build's run cannot."""
-    deviances = coverage.simulate(np.random.default_rng(0), 20_000).deviances
-    stated = float(VALUES["coverage"]["coverage"])
-    assert 100 * np.mean(deviances < model.CUTOFF) == pytest.approx(stated, abs=0.8)
-    assert 100 * np.mean(deviances < coverage.WIDER_CUTOFF) == pytest.approx(95, abs=0.8)
+    _, deviances = coverage.simulate(np.random.default_rng(0), 20_000)
+    assert 100 * np.mean(deviances < cutoff(20, 3)) == pytest.approx(95, abs=0.8)
 
 
 @pytest.mark.parametrize(
@@ -125,19 +100,17 @@ def test_the_coverage_in_a_larger_simulation():
         ("likelihood", "deviance is {deviance}"),
         ("likelihood", "λ = {growth_rate} per day, R0 = {r0} and q = {q}"),
         ("likelihood", "own values give {article_ratio}"),
-        ("likelihood", "gives {nonlinear_estimate}"),
-        ("change_date", "change on {earlier_day} March"),
+        ("change_date", "or on {earlier_day} March"),
+        ("change_date", "is {estimate} ({low} to {high})"),
+        ("change_date", "up to {last_day} March"),
         ("joint_inputs", "from {least_estimate} to {most_estimate}"),
-        ("joint_inputs", "from {least_last_day} to {most_last_day} March"),
-        ("coverage", "coverage of {coverage}%"),
-        ("coverage", "cutoff of {cutoff} raises"),
-        ("coverage", "and gives {low} to {high}"),
+        ("joint_inputs", "{settled} of these {cases} intervals"),
         ("coverage", "correlation of {autocorrelation}"),
         ("afterwards", "within about {worst}%"),
-        ("later_fit", "is {day} March ({first_day} to {last_day} March"),
-        ("later_fit", "R0/q = {estimate}, with a 95% interval from {low} to {high}"),
-        ("later_fit", "gives {estimate_to_10_april} or {estimate_to_28_april}"),
-        ("later_fit", "starts from {r0}"),
+        ("later_two_changes", "second is {day} March"),
+        ("later_two_changes", "{r0}, then {between}, then {estimate} ({low} to {high})"),
+        ("later_fit", "gives {r0} and then {estimate}"),
+        ("later_weekly", "passes, and gives {estimate}"),
         ("count_model", "{rate} per day, with an approximate 95% interval from {low} to {high}"),
     ],
 )
@@ -190,18 +163,17 @@ def test_the_figure_of_the_likelihood(tmp_path):
     at_threshold = table["fit_at_threshold"].round(2)
     assert_shows(lines.pop((0, f"Best with {R0}/$q$ = 1")), dates, at_threshold)
     assert set(lines.pop((0, "Closures, 15 March")).x) == {np.datetime64("2020-03-15")}
-    tried = (table["date"] >= "2020-03-15") & (table["date"] <= "2020-03-22")
-    assert_shows(lines.pop((1, "Estimate")), dates[tried], table["estimate"][tried])
+    axes = redrawn("2", table).axes[1]
+    for day, bars in zip((11, 15), axes.collections, strict=True):
+        dots = lines.pop((1, f"First change on {day} March"))
+        assert_array_equal(dots.x.round(), range(8, 28))
+        assert_array_equal(dots.y, table[f"estimate_{day}"])
+        ends = np.array([bar for bar in bars.get_segments() if bar.size])
+        assert_array_equal(ends[:, 0, 0], dots.x[10:18])
+        assert_array_equal(ends[:, 0, 1], table[f"low_{day}"][10:18])
+        assert_array_equal(ends[:, 1, 1], table[f"high_{day}"][10:18])
     assert set(lines.pop((1, "Growth just stops")).y) == {1}
     assert not lines
-
-    axes = redrawn("2", table).axes[1]
-    (bars,) = axes.collections
-    for end, name in enumerate(("low", "high")):
-        x, y = np.array(bars.get_segments())[:, end].T
-        assert_array_equal(x, axes.convert_xunits(dates[tried]))
-        assert_array_equal(y, table[name][tried])
-        assert axes.get_ylim()[0] < y.min() and y.max() < axes.get_ylim()[1]
 
 
 def test_the_figure_of_what_happened_next(tmp_path):
@@ -212,10 +184,10 @@ def test_the_figure_of_what_happened_next(tmp_path):
     for panel, counts, run in ((0, "cases", "q = 1.7"), (1, "new_cases", "new_cases_in_run")):
         assert_shows(lines.pop((panel, "Counts to 27 March")), dates[seen], table[counts][seen])
         assert_shows(lines.pop((panel, "Later counts")), dates[~seen], table[counts][~seen])
-        assert_shows(lines.pop((panel, "The article's run, $q$ = 1.7")), dates, table[run])
+        assert_shows(lines.pop((panel, "Our extrapolation with $q$ = 1.7")), dates, table[run])
     assert_shows(lines.pop((1, "Fit to 24 April")), dates, table["later_fit"].round(2))
     change = np.datetime64(table["later_change"][0])
-    assert set(lines.pop((1, "Fitted date of the change")).x) == {change}
+    assert set(lines.pop((1, "Fitted second change")).x) == {change}
     assert not lines
 
 

@@ -7,11 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from epipeak.files import Schema
-
-# The French article's rates per day: 4 days of latency, and 1 day until isolation.
-ONSET_RATE = 0.25
-REMOVAL_RATE = 1.0
-FITTED_DAYS = 12  # after the lockdown, as in the article
+from epipeak.formulas.french_rates import FITTED_DAYS, ONSET_RATE, REMOVAL_RATE
 
 
 def _day(value: Any) -> date:

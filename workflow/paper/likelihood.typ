@@ -4,161 +4,110 @@
 = Were the French measures enough? <sec-likelihood>
 
 #let fit(name, digits: 2) = value("robustness.likelihood", name, digits: digits)
-#let coverage(name, digits: 2) = value("robustness.coverage", name, digits: digits)
 #let dated(name, digits: 2) = value("robustness.change_date", name, digits: digits)
 #let periods(name, digits: 2) = value("robustness.joint_inputs", name, digits: digits)
-#let later(name, digits: 2) = value("robustness.later_fit", name, digits: digits)
+#let later(name, digits: 2) = value("robustness.later_two_changes", name, digits: digits)
 
-#provided(raw-value("robustness.coverage", "low") > 1, "the interval for 15 March lies above 1")
+#provided(raw-value("robustness.likelihood", "low") > 1, "the interval for 15 March lies above 1")
 #provided(raw-value("robustness.joint_inputs", "least_low") > 1, "it does so for all the periods")
-#provided(raw-value("robustness.change_date", "low_22") < 1, "the interval for 22 March includes 1")
-#provided(raw-value("robustness.later_fit", "high") < 1, "the later counts show a decline")
-#provided(
-  raw-value("robustness.likelihood", "article_ratio") < raw-value("robustness.likelihood", "low"),
-  "the article’s value is below our interval",
-)
+#provided(raw-value("robustness.change_date", "low") > 1, "it does so for a delay of a week")
+#provided(raw-value("robustness.change_date", "last_day") == 23, "24 March does not settle it")
+#for id in ("later_fit", "later_two_changes", "later_weekly") {
+  provided(raw-value("robustness." + id, "high") < 1, "the later counts show a decline")
+}
 
 The measures were enough to stop the growth only if the reproduction number afterwards,
-$R0 slash q$, was below 1. The article’s values put it at #fit("article_ratio"), with no measure of
-uncertainty. Its fit cannot supply one, because each cumulative count contains all the earlier ones,
-so that the errors are strongly correlated. We therefore fitted the same model to the daily new
-cases. @tab-estimates collects the estimates that this section discusses.
+$R0 slash q$, was below 1. The article’s values put it at #fit("article_ratio"). Its fit to
+cumulative counts gives no measure of uncertainty, because each such count contains all the earlier
+ones. We therefore fitted the same model to the daily new cases.
 
-#figure(
-  caption: [
-    The French reproduction number before and after contacts fall. The article’s fit is to cumulative
-    counts, and ours are to daily counts. Only in the last row of ours is the date estimated.
-  ],
-  table(
-    columns: 6,
-    align: (left, left, left, right, right, left),
-    table.header([Analysis], [Data up to], [Change on], [Before, $R0$], [After, $R0 slash q$],
-      [95% interval]),
-    [The French article], [27 March], [15 March], printed("france.r0"), fit("article_ratio"), [],
-    [Ours, same assumptions], [27 March], [15 March], fit("r0"), fit("estimate"),
-    [#fit("low") to #fit("high")],
-    [Ours, a week’s lag], [27 March], [22 March], rows("robustness.dates").last().at("R0"),
-    dated("estimate_22"), [#dated("low_22") to #dated("high_22")],
-    [Ours, later counts], [24 April], [#later("day", digits: 0) March], later("r0"), later("estimate"),
-    [#later("low") to #later("high")],
-    [Hospital data @salje], [], [17 March], [2.90], [0.67], [],
-  ),
-) <tab-estimates>
+#topic[Method] We treat the 20 counts of 8 to 27 March as independent negative binomial variables.
+The count of day $t$ has the mean $mu_t = R(t) - R(t - 1)$ and the variance $mu_t + mu_t^2 slash k$,
+where $k$ allows for more noise than a Poisson count has. Here $R(t)$ comes from the SEIR model with
+$S = N$ and the article’s two periods, and it grows exponentially until contacts first change. We
+estimate $k$, the level of the counts, the growth rate and the reproduction number after each change
+by maximum likelihood. The _deviance_ of a value is twice the log-likelihood that is lost by imposing
+it. A 95% interval holds the values whose deviance is below a cutoff for small samples, which is
+#value("robustness.coverage", "cutoff", digits: 2) for one change. We say that a model _fits_ if it
+passes tests, each at the 2% level, for one odd day, a shortfall in the last days, a weekly pattern,
+a better date and a further change. A second implementation confirms each estimate.
 
-== Method
-
-We treat the 20 daily counts of 8 to 27 March as independent negative binomial variables. The count
-of day $t$ has the mean $mu_t = R(t) - R(t - 1)$ and the variance $mu_t + mu_t^2 slash k$, where the
-dispersion parameter $k$ allows for more noise than a Poisson count has. Here $R(t)$ comes from the
-SEIR model with the article’s two periods, growing exponentially until day $tau$ and with contacts
-divided by $q$ afterwards. So few people had been counted that we set $S = N$; the full model gives
-the same estimate to two decimals.
-#provided(
-  calc.abs(raw-value("robustness.likelihood", "nonlinear_estimate") - raw-value("robustness.likelihood", "estimate")) < 0.005,
-  "the full model gives the same estimate to two decimals",
-)
-
-We estimate four parameters together by maximum likelihood: the growth rate $lambda$, the number of
-cases per day at time $tau$, $k$ and $R0 slash q$. The _deviance_ of a given value of $R0 slash q$ is twice the
-log-likelihood that is lost by imposing it and refitting the other three. The 95% interval consists
-of the values whose deviance is below 3.84, the usual cutoff from the $chi^2$ distribution with one
-degree of freedom. The deviance of the value 1 is the likelihood-ratio test of whether the growth
-had just stopped. We compare two dates of the change in the same way, with the same cutoff as a rough
-guide. A second implementation, which computes the means by a matrix exponential, confirms
-each fit.
-
-== The counts up to 27 March
-
-With the change on 15 March, we find $R0 slash q = #fit("estimate")$, with a 95% interval from
-#fit("low") to #fit("high"). The growth rate before the change is #fit("growth_rate", digits: 3) per
-day, which gives $R0 = #fit("r0")$, and $k$ is #fit("dispersion", digits: 0). The value 1 is firmly
-rejected, with a deviance of #fit("deviance", digits: 1). @fig-likelihood (a) shows why: at the
-threshold the daily counts would have levelled off within a few days, whereas they went on rising. On
-its own assumptions, the article’s conclusion is therefore well supported. Its value of
-#fit("article_ratio") lies below our interval, but on the same side of 1. It comes from a different
-method, which first fixes a somewhat higher growth rate and then fits $q$ to the cumulative counts.
+#topic[The counts up to 27 March] With one change on 15 March the model fits, and gives
+$R0 = #fit("r0")$ and $R0 slash q = #fit("estimate")$, with a 95% interval from #fit("low") to
+#fit("high"). Had the growth just stopped, the daily counts would have levelled off within a few
+days, whereas they went on rising (@fig-likelihood (a)). On its own assumptions, the article’s
+conclusion is therefore well supported. Its value lies below our interval, but on the same side of 1.
+The author expects other periods to change the estimate, and they do. Over the
+#periods("cases", digits: 0) choices of @tab-periods it runs from #periods("least_estimate") to
+#periods("most_estimate"), but no interval reaches below #periods("least_low").
 
 #figure(plot("robustness.fig2"), caption: [
   (a) Daily new confirmed cases in France, with the best fit and the best fit that has
-  $R0 slash q = 1$. (b) The estimate of $R0 slash q$ and its 95% interval, against the date on which
-  contacts are assumed to fall. A later date stands for a delay before the measures show in the
-  counts.
+  $R0 slash q = 1$. (b) The reproduction number after two changes, with its 95% interval.
 ]) <fig-likelihood>
 
-With so few counts, the interval is a little too short. In an ordinary regression with 20 points,
-three parameters for the mean and an unknown variance, the deviance would be $20 ln(1 + F slash 17)$,
-where $F$ has Fisher’s distribution with 1 and 17 degrees of freedom. By that analogy our interval
-covers the true value #coverage("coverage", digits: 1)% of the time, and 1000 series simulated from
-the fit agree. Raising the cutoff to #coverage("cutoff") restores 95% and widens the interval only
-slightly, to run from #coverage("low") to #coverage("high"). The other intervals in this
-paper use the usual cutoff. The residuals of successive days have a correlation of #coverage("autocorrelation"), which is consistent
-with independent counts, although 20 days could reveal only a strong dependence.
+#topic[A delay in the counts] The model has no delay for testing and reporting, and a later change
+stands in for one. A single change on 22 March, a week after the closures, gives
+#dated("estimate_22") (#dated("low_22") to #dated("high_22")). But that model does not fit, because
+growth had already slowed. So we allow an earlier change too, either on 15 March or on
+#dated("earlier_day", digits: 0) March, which is the best date for a single change. That date was
+chosen from the same counts, and it comes before the closures, so we cannot credit the first slowing
+to them. Adding it improves the fit with 22 March by a deviance of #dated("gain", digits: 1).
 
-The assumed periods matter more than the noise. We tried #periods("cases", digits: 0) choices, with
-latent periods of 2 to 6 days, infectious periods of half a day to 4 days, and gamma-distributed
-latent periods. In @tab-periods, the estimate runs from #periods("least_estimate") to #periods("most_estimate"),
-but no interval reaches below #periods("least_low").
+#let pairs = rows("robustness.two_changes")
+#let cells(row) = (
+  row.at("R0/q"),
+  [#row.at("Lower 95% limit") to #row.at("Upper 95% limit")],
+  row.at("Deviance against R0/q = 1"),
+)
+#figure(
+  caption: [The reproduction number after two changes, from the counts up to 27 March.],
+  table(
+    columns: 7,
+    align: (left, ..(right,) * 6),
+    inset: (y: 2.5pt),
+    table.header(
+      [], table.cell(colspan: 3, align: center)[First change on 11 March],
+      table.cell(colspan: 3, align: center)[First change on 15 March],
+      [Second change], ..([Estimate], [95% interval], [Deviance of 1]) * 2,
+    ),
+    ..for (from-11, from-15) in pairs.slice(0, 8).zip(pairs.slice(8)) {
+      ([#from-11.at("Changes, March").split(" ").last() March], ..cells(from-11), ..cells(from-15))
+    },
+  ),
+) <tab-two-changes>
 
-Of the assumptions that we varied, only the date of the change can overturn the conclusion. The model counts a case as soon as it is
-isolated, so it has no delay for testing and reporting. Moving $tau$ later stands in for such a
-delay, and leaves fewer days from which to estimate $q$ (@fig-likelihood (b)). The interval stays above
-1 for every date up to #dated("last_day", digits: 0) March, although that last date is borderline. For 22 March it runs from #dated("low_22")
-to #dated("high_22"), and with some of the other periods it includes 1 for any date after
-#periods("least_last_day", digits: 0) March. So the conclusion becomes doubtful if the counts lag the
-measures by most of a week. Such late dates fit worse than 15 March, by a deviance of up to
-#dated("loss_22", digits: 1), so a single late change is rejected as a description of these
-counts. The reason is that they had already slowed by mid-March, which such a model cannot follow. What
-the late dates show is only that the last few counts say little about a further fall, and
-@sec-later finds that one did come.
+With either first date, the interval stays above 1 for a second change up to
+#dated("last_day", digits: 0) March (@tab-two-changes and @fig-likelihood (b)), and the models for
+22 and 24 March fit. So the article’s conclusion survives a delay of a week from the closures. With
+changes on 11 and 22 March it also survives #periods("settled", digits: 0) of our
+#periods("cases", digits: 0) choices of periods, the exceptions being the two most nearly constant
+latent periods. The counts stop settling the question for a change on 24 March, when three of them
+remain. That is a week after the full lockdown of the 17th, so they cannot show whether the lockdown
+itself was enough if it took that long to appear.
 
-An earlier date fits better than the article’s. A change on
-#dated("earlier_day", digits: 0) March, before the closures, improves on the 15th by a deviance of #dated("earlier_gain", digits: 1). So we cannot credit the slowing of
-mid-March to the closures. The conclusion is the same with that date, however, which gives
-$R0 slash q = #dated("earlier_estimate")$. The results for earlier and later dates lean on the unusually low count
-of 8 March. Without it, the advantage of 11 March shrinks to a deviance of
-#value("robustness.first_count", "earlier_gain", digits: 1), and the interval for 22 March starts at
-#value("robustness.first_count", "low_22", digits: 2). The main estimate hardly moves, to
-#value("robustness.first_count", "estimate", digits: 2).
-
-All of this concerns the likelihood. The article’s own least-squares method is more fragile, because it
-fixes the growth rate before it fits $q$. Changing one input at a time, we made that method give
-$R0 slash q < 1$ in three ways: by moving the change
-to 18 March or later, by making the latent period nearly constant, or by taking the growth rate from
-25 February onward. Each of these fits the cumulative counts worse than the article’s choices do.
-
-== The later counts <sec-later>
-
-The article made no forecast, but we can see what happened next (@fig-afterwards). Carried on with
-$q = #printed("france.fitted_reduction")$, its model stays within about
-#value("robustness.afterwards", "worst")% of the cumulative counts until 8 April. It then overshoots,
-and reaches #value("robustness.afterwards", "run") cases on 2 May, when
-#value("robustness.afterwards", "counted") had been counted.
+#topic[The later counts] The article made no forecast, but we can see what happened next
+(@fig-afterwards). If we carry its model on with $q = #printed("france.fitted_reduction")$, it stays
+within about #value("robustness.afterwards", "worst")% of the cumulative counts until 8 April, and then
+overshoots. We refitted the daily counts up to 24 April with a first change on 11 March. The best date
+for the second is #later("day", digits: 0) March, and the reproduction number is #later("r0") at
+first, then #later("between"), and finally #later("estimate"). The last has a 95% interval from
+#later("low") to #later("high"), which allows for the unknown date. From hospital and death data,
+Salje and co-authors @salje estimate that the lockdown cut it from 2.90 to 0.67. A single change
+gives #value("robustness.later_fit", "r0", digits: 2) and then
+#value("robustness.later_fit", "estimate", digits: 2), which is further from their values, although it
+fits only a little worse, by a deviance of #later("gain", digits: 1).
 
 #figure(plot("robustness.fig3"), caption: [
-  The French counts after the article’s data end. (a) The article’s model overshoots the cumulative
-  cases in April. (b) The daily cases, with that model and with our fit to 24 April, in which the
-  date of the change is free.
+  The French counts after the article’s data end. (a) Our extrapolation of its model overshoots the
+  cumulative cases in April. (b) The daily cases, with our fit of two changes.
 ]) <fig-afterwards>
 
-We refitted our model to the daily counts up to 24 April, leaving the date of the change free. The
-best date is #later("day", digits: 0) March, and those from #later("first_day", digits: 0) to
-#later("last_day", digits: 0) March are within a deviance of 3.84 of it. After the change,
-$R0 slash q$ is #later("estimate"), with a 95% interval from #later("low") to #later("high") that
-allows for the unknown date, since we choose the best date afresh for each value.
-
-This fit is rough, and its real uncertainty is greater than that interval. The counts slow twice, a
-little in mid-March and sharply at the end of the month, and a single change can follow only the
-second. That is why the fitted $R0$ is lower than before. One value of $k$ must also serve both March
-and the erratic counts of April, whose weekly pattern we ignore. And 24 April is an arbitrary end.
-The counts can be used up to 28 April, after which the published cumulative total falls. Ending
-them on that day gives
-#later("estimate_to_28_april"), but ending them on 10 April gives #later("estimate_to_10_april"). The evidence for a
-decline thus comes mainly from the second half of April. The later counts are nevertheless consistent with a lockdown that worked, and
-that showed in the counts only as the article’s data ended.
-
-Salje and co-authors @salje estimate from hospital and death data that the lockdown cut the
-reproduction number from 2.90 to 0.67. Our later fit has it fall from #later("r0") to
-#later("estimate"). The two agree that it fell below 1, but not on the size of the fall, and theirs is
-the more reliable kind of data. Confirmed cases depend on how many people are tested. A rise in
-testing looks like faster growth and a shortage of tests like slower growth, and none of our
-intervals allows for either.
+April’s daily counts are erratic, and neither model fits them. With four weekly totals in place of
+the counts after 27 March, the model with two changes does fit, and gives
+#value("robustness.later_weekly", "estimate", digits: 2). The size of the decline rests on the last
+two weeks, since ending the daily counts on 10 April gives #later("estimate_to_10_april"). The
+later counts are thus consistent with a lockdown that worked, and that showed only after the
+article’s data ended. But confirmed cases depend on how many people are tested. A rise in testing
+looks like faster growth and a shortage of tests like slower growth, and none of our intervals allows
+for either.

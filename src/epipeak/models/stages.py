@@ -1,16 +1,13 @@
 """An outbreak whose periods are gamma-distributed: each is a chain of equal stages."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy.integrate import solve_ivp
+from scipy.integrate import odeint
 
 from epipeak.models.lockdown import Outbreak
-from epipeak.solvers.numerics import Array, ConvergenceError, Real, newton
+from epipeak.solvers.numerics import Array, ConvergenceError, Real
 
 
 @dataclass(frozen=True)
@@ -19,12 +16,15 @@ class GammaOutbreak:
 
     The infectious period is cut into `stages` equal stages, and the latent one into
     `latent_stages`. These numbers are the shapes of the two gamma distributions.
-    Its growth rate, two rates and cases may be arrays of one shape, which are run together.
     """
 
     outbreak: Outbreak
     stages: int
     latent_stages: int = 1
+
+    @property
+    def growth_rate(self) -> float:
+        return self.outbreak.growth_rate
 
     @property
     def r0(self) -> Real:
@@ -38,16 +38,12 @@ class GammaOutbreak:
         """The final size if all contacts stop: everyone who has been infected by then."""
         return self.outbreak.cases * self._stable_state.sum(axis=0)
 
-    def cases_on(self, days: Array, reduction: Real) -> Array:
-        """R on `days`, counted from the lockdown, along the last axis."""
-        return self.cases_with(days, 1 / reduction)
-
-    def cases_with(self, days: Array, contacts: Real) -> Array:
-        """The same when the share `contacts` = 1/q remains, which may be 0."""
-        cases = self._run(self._at_lockdown, np.maximum(days, 0), contacts)[-1]
+    def cases_on(self, days: Array, reduction: float) -> Array:
+        """R on `days`, counted from the lockdown."""
+        cases = self._run(self._at_lockdown, np.maximum(days, 0), reduction)[..., -1]
         before = days < 0
         if np.any(before):
-            cases[..., before] = self._run(self._start, days[before] + self.outbreak.lead, 1)[-1]
+            cases[before] = self._run(self._start, days[before] + self.outbreak.lead, 1)[..., -1]
         return cases
 
     @property
@@ -78,36 +74,24 @@ class GammaOutbreak:
     def _infectious(self, state: Array) -> Real:
         return state[self.latent_stages : -1].sum(axis=0)
 
-    def _run(self, start: Array, times: Real, contacts: Real) -> Array:
-        """The stages and R at `times`, when the share `contacts` of all contacts is kept."""
+    def _run(self, start: Array, times: Real, reduction: float) -> Array:
+        """The stages and R at `times`, along the last axis, with contacts divided by q."""
         leaving = self._leaving
-        contact_rate = self.r0 * self.outbreak.removal_rate * contacts
-        start = start.astype(np.result_type(start, contacts))
+        progression = np.diag(leaving, k=-1) - np.diag([*leaving, 0])
+        contact_rate = self.r0 * self.outbreak.removal_rate / reduction
+        # Two more rows give the infections if all were susceptible, and the share who are not.
+        infecting = contact_rate * self._infectious(np.identity(start.size))
+        matrix = np.vstack([progression, infecting, np.ones(start.size) / self.outbreak.population])
 
-        def derivative(_: float, flat: Array) -> Array:
-            state = flat.reshape(start.shape)
-            flows = np.zeros((len(state) + 1, *state.shape[1:]), state.dtype)
-            susceptible_share = 1 - state.sum(axis=0) / self.outbreak.population
-            flows[0] = contact_rate * susceptible_share * self._infectious(state)
-            flows[1:-1] = leaving * state[:-1]
-            return (flows[:-1] - flows[1:]).ravel()
+        def derivative(state: Array, _: float) -> Array:
+            change = matrix.dot(state)
+            change[0] += change[-2] * (1 - change[-1])
+            return change[:-2]
 
-        # Explicit, since an implicit method would couple all the outbreaks in one matrix.
-        grid, position = np.unique(times, return_inverse=True)
-        span = 0, max(grid[-1], 1)
-        run = solve_ivp(derivative, span, start.ravel(), "DOP853", grid, rtol=1e-12, atol=1e-10)
-        if not run.success:
-            raise ConvergenceError(f"the integration failed: {run.message}")
-        return run.y[:, position].reshape(*start.shape, *np.shape(times))
-
-
-def fit_contacts(residuals: Callable[[NDArray[Any]], Array], start: Array) -> Array:
-    """The shares 1/q ≥ 0 with the least squared `residuals` [outbreak, day], by Gauss–Newton."""
-
-    def improve(contacts: Array) -> Array:
-        both = residuals(contacts + 1e-20j)  # a complex step gives the slope with no cancellation
-        errors = both.real
-        slopes = both.imag * 1e20
-        return np.maximum(contacts - (errors * slopes).sum(-1) / (slopes**2).sum(-1), 0)
-
-    return newton(improve, start)
+        grid, position = np.unique(np.append(0, times), return_inverse=True)
+        run, report = odeint(
+            derivative, start, grid, rtol=1e-12, atol=1e-10, mxstep=10**5, full_output=True
+        )
+        if grid.size > 1 and report["message"] != "Integration successful.":
+            raise ConvergenceError(f"the integration failed: {report['message']}")
+        return run[position[1:]].reshape(*np.shape(times), -1)

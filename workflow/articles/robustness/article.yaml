@@ -19,32 +19,34 @@ conclusions:
     claims: [robustness.likelihood, robustness.coverage]
   - statement: >-
       In our test, the French epidemic was still growing in late March for all the latent and
-      infectious periods that we tried. That becomes doubtful if the control measures of 15 March took
-      most of a week, or longer, to show in the counts. The article’s own method of fitting is more
-      sensitive to these choices.
+      infectious periods that we tried. With the article’s periods, that holds even if the closures
+      of 15 March took a week to show in the counts. The counts no longer settle it for a change
+      later than {{last_day}} March, such as the lockdown of the 17th with the same delay.
     claims: [robustness.change_date, robustness.joint_inputs, robustness.reduction_insufficient]
   - statement: >-
       The French counts to 24 April put the reproduction number at {{estimate}} (95% interval
-      {{low}} to {{high}}), but only from about {{day}} March, when the article’s data end. That is
-      consistent with a lockdown that worked and showed late in the counts. All these counts are
-      confirmed cases, which depend on testing.
-    claims: [robustness.later_fit, robustness.afterwards]
+      {{low}} to {{high}}), but only from about {{day}} March, just after the article’s data end.
+      That is consistent with a lockdown that worked and showed late in the counts. All these counts
+      are confirmed cases, which depend on testing.
+    claims: [robustness.later_two_changes, robustness.later_weekly, robustness.afterwards]
 figures:
   "1": [robustness.ranking, robustness.reduction_insufficient]
   "2": [robustness.likelihood, robustness.change_date]
-  "3": [robustness.afterwards, robustness.later_fit]
+  "3": [robustness.afterwards, robustness.later_two_changes]
 tables:
   dates: >-
     The reproduction number before (R0) and after (R0/q) contacts are divided by q, for each assumed
     date of that change, from the daily new cases of 8 to 27 March 2020. The limits are those of
     the profile likelihood. A deviance is twice the log-likelihood lost, here by holding R0/q at 1
-    or by not taking the best date. The p-value is that of the two-sided likelihood-ratio test.
-    The autocorrelation is between the Pearson residuals of successive days.
+    or by not taking the best date. The late dates fit badly, because growth had already slowed.
+  two_changes: >-
+    The reproduction number before two changes of contacts (R0) and after both (R0/q), from the
+    daily new cases of 8 to 27 March 2020. A late second change stands for a delay before the
+    measures show in the counts. The limits and deviances are as in the table of single dates.
   periods: >-
     The reproduction number before (R0) and after (R0/q) contacts are divided by q on 15 March, for
     other mean periods. The first row has the article’s. A gamma shape of 1 is an exponential
-    latent period, and a large shape is a nearly fixed one. The last column gives the latest date
-    of the change, from 15 to 22 March, for which the test rejects R0/q = 1 at the 5% level.
+    latent period, and a large shape is a nearly fixed one.
   ranges: >-
     The range of each result of the article’s least-squares method as one input changes. Contacts
     are divided by q. The misfit is the root mean square of ln(model/count) for the cumulative

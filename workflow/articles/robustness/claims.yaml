@@ -18,15 +18,17 @@ claims:
     note: >-
       The fit has a growth rate of {{growth_rate}} per day before the change, so that
       $\mathcal{R}_0 = {{r0}}$ and $q = {{q}}$. A count of mean $\mu$ has the variance
-      $\mu + \mu^2/k$, with $k = {{dispersion}}$. We take everyone to be susceptible; without that
+      $\mu + \mu^2/k$, with $k = {{dispersion}}$. The model passes our tests for one odd day, a
+      shortfall in the last days, a weekly pattern, a better date and a further change, each at the
+      2% level. We take everyone to be susceptible; without that
       approximation the estimate is {{nonlinear_estimate}}. The counts are the ministry’s confirmed
       cases, which depend on how many people were tested, and the interval does not allow for that.
     values:
       estimate: "1.57"
-      low: "1.46"
-      high: "1.69"
+      low: "1.45"
+      high: "1.70"
       deviance: "39.2"
-      p_exponent: "-9"
+      p_exponent: "-7"
       growth_rate: "0.201"
       r0: "2.17"
       q: "1.38"
@@ -37,45 +39,51 @@ claims:
     assurance: sampled
 
   - id: change_date
-    title: The evidence weakens if the counts lag the measures
+    title: The conclusion survives a delay of a week, but not of nine days
     locations: ['docs/robustness.md, section 1']
     statement: >-
-      Let $\mathcal{R}_0/q$ be the reproduction number after contacts fall, estimated from the daily
-      new cases of 8 to 27 March 2020. A later date for that fall stands for a delay before the
-      measures show in the counts. With 17 March, when the lockdown began, $\mathcal{R}_0/q$ is
-      {{estimate_17}}, with a 95% interval from {{low_17}} to {{high_17}}. The interval lies above 1
-      for every date from 15 to {{last_day}} March. With 22 March it no longer does: the estimate is
-      {{estimate_22}}, with an interval from {{low_22}} to {{high_22}}.
+      The measures of 15 March 2020 may have shown late in the counts. Since growth had already
+      slowed by then, we fit the daily new cases of 8 to 27 March with two changes of contacts. With
+      changes on 11 and 22 March, the reproduction number after the second is {{estimate}}, with a
+      95% interval from {{low}} to {{high}}. With 15 and 22 March the interval starts at
+      {{low_15_22}}. For either first date, it lies above 1 for a second change on any day from 18 to
+      {{last_day}} March. With 11 and 24 March, which leaves three days of counts, it runs from
+      {{low_11_24}} to {{high_11_24}}. So the counts do not settle whether the lockdown of 17 March
+      was enough if it took a week to show.
     note: >-
-      From 15 to 22 March each date fits worse than the one before, by a deviance of {{loss_22}} in
-      all. A change on {{earlier_day}} March, before the closures, fits better still, by a deviance
-      of {{earlier_gain}}, and gives $\mathcal{R}_0/q = {{earlier_estimate}}$. So the counts do not
+      A single change on 22 March gives {{estimate_22}}, from {{low_22}} to {{high_22}}, but that
+      model fails our tests of fit, and loses a deviance of {{gain}} against 11 and 22 March. The
+      models with two changes, the second on 22 or 24 March, pass those tests. We chose
+      {{earlier_day}} March from the same counts, as the best date for a single change. It is before
+      the closures, and better than 15 March by a deviance of {{earlier_gain}}, so the counts do not
       show that the measures caused the slowing of growth in mid-March.
     values:
-      estimate_17: "1.53"
-      low_17: "1.37"
-      high_17: "1.69"
+      estimate: "1.55"
+      low: "1.21"
+      high: "1.91"
+      low_15_22: "1.16"
+      low_11_24: "0.77"
+      high_11_24: "2.42"
+      last_day: "23"
       estimate_22: "1.29"
-      low_22: "0.85"
-      high_22: "1.77"
-      last_day: "21"
-      loss_22: "10.3"
+      low_22: "0.80"
+      high_22: "1.83"
+      gain: "20.5"
       earlier_day: "11"
       earlier_gain: "9.6"
-      earlier_estimate: "1.65"
     expected: reproduced
     assurance: sampled
 
   - id: first_count
-    title: The main estimate does not depend on the first count
+    title: The main estimates do not depend on the first count
     locations: ['docs/robustness.md, section 1']
     statement: >-
       The count of 8 March 2020, the first that we fit, is unusually low. Without it, and with
       contacts falling on 15 March, the reproduction number afterwards is {{estimate}}, with a 95%
-      interval from {{low}} to {{high}}. The results for other dates depend more on that count.
-      Without it, the interval for 22 March starts at {{low_22}}, and 11 March fits better than
-      15 March by a deviance of only {{earlier_gain}}.
-    values: {estimate: "1.60", low: "1.50", high: "1.70", low_22: "1.03", earlier_gain: "3.7"}
+      interval from {{low}} to {{high}}. With changes on 11 and 22 March, the interval then starts
+      at {{low_11_22}}. The choice of 11 March does lean on that count. Without it, a single change
+      on that day fits better than one on 15 March by a deviance of only {{earlier_gain}}.
+    values: {estimate: "1.60", low: "1.49", high: "1.71", low_11_22: "1.19", earlier_gain: "3.7"}
     expected: reproduced
     assurance: sampled
 
@@ -88,65 +96,51 @@ claims:
       lasts 2 to 6 days on average, or varies less between people (a gamma distribution of shape up
       to 30, which is nearly fixed). The infectious one lasts half a day to 4 days. With the change
       on 15 March, the estimate runs from {{least_estimate}} to {{most_estimate}}, and no 95%
-      interval reaches below {{least_low}}. All these choices reject $\mathcal{R}_0/q = 1$ at the 5%
-      level for a change from 15 to {{least_last_day}} March, and none does for 22 March.
+      interval reaches below {{least_low}}. With changes on 11 and 22 March, the interval lies above
+      1 for {{settled}} of the choices, which are those with a gamma shape of 1 or 2.
     note: >-
-      With the change on 15 March, the deviance against $\mathcal{R}_0/q = 1$ is at least
-      {{least_deviance}}. The last date that rejects it is between {{least_last_day}} and
-      {{most_last_day}} March. The counts say little about which periods are right: the choice that
-      fits worst loses a deviance of {{spread}} against the best. The choices are ours, so their
-      range is not a confidence interval.
+      A latent period that varies little holds back the effect of a change, and so acts as a further
+      delay. The counts say little about which periods are right: with the change on 15 March, the
+      choice that fits worst loses a deviance of {{spread}} against the best. The choices are ours,
+      so their range is not a confidence interval.
     values:
       cases: "10"
       least_estimate: "1.34"
       most_estimate: "2.25"
-      least_low: "1.28"
-      least_deviance: "29.9"
+      least_low: "1.27"
       spread: "4.1"
-      least_last_day: "19"
-      most_last_day: "21"
+      settled: "8"
     expected: reproduced
     assurance: sampled
 
   # Section 2, can the interval be trusted? Checks in section2_coverage.py.
 
   - id: coverage
-    title: Our 95% interval is slightly too narrow
+    title: Our 95% interval covers the truth about as often as it should
     locations: ['docs/robustness.md, section 2']
     statement: >-
       Our interval for $\mathcal{R}_0/q$, the reproduction number after 15 March 2020, rests on only
-      20 daily counts, to which four parameters are fitted. If the model is right, it covers the
-      true value about {{coverage}}% of the time rather than 95%. That figure comes from the $F$
-      distribution, and simulated counts come close to it. Raising the cutoff for the deviance from
-      3.84 to {{cutoff}} makes up for this, and widens the interval to run from {{low}} to {{high}}.
-      The residuals of successive days have a correlation of {{autocorrelation}}, which is
-      consistent with independent counts.
+      20 daily counts. Its cutoff for the deviance is therefore {{cutoff}}, from the $F$
+      distribution, rather than the 3.84 that suits many counts. In series simulated from the fit,
+      it covers the true value about 95% of the time. The residuals of successive days have a
+      correlation of {{autocorrelation}}, which is consistent with independent counts.
     criterion: >-
       We simulate {{series}} series from the fit. The share of intervals that cover the truth must
-      be within {{standard_errors}} standard errors of the prediction, a margin so wide that a
-      failure by chance is very unlikely. The real autocorrelation must lie within the central 95%
-      of the simulated ones.
+      be within {{standard_errors}} standard errors of 95%, a margin so wide that a failure by
+      chance is very unlikely. The real autocorrelation must lie within the central 95% of the
+      simulated ones.
     note: >-
-      With the same correction, the test of $\mathcal{R}_0/q = 1$ gives
-      $p < 10^{ {{p_exponent}} }$ for a change on 15 March, and a borderline $p = {{p_value_21}}$ for
-      one on 21 March. Twenty counts could reveal only a strong autocorrelation. The simulation
-      takes the model to be true, so it says nothing about changes in testing.
+      Twenty counts could reveal only a strong autocorrelation. The simulation takes the model to be
+      true, so it says nothing about changes in testing.
     thresholds: {series: 1000, standard_errors: 6}
-    values:
-      coverage: "92.5"
-      cutoff: "4.65"
-      low: "1.45"
-      high: "1.70"
-      p_exponent: "-7"
-      p_value_21: "0.049"
-      autocorrelation: "0.02"
+    values: {cutoff: "4.65", autocorrelation: "0.02"}
     expected: reproduced
     assurance: sampled
 
   # Section 3, what happened next. Checks in section3_afterwards.py.
 
   - id: afterwards
-    title: The article’s run overshoots the counts of April
+    title: Our extrapolation of the article’s fit overshoots the counts of April
     locations: ['docs/robustness.md, section 3']
     statement: >-
       We carried on the French article’s model, with contacts divided by its $q = 1.7$, past the end
@@ -161,41 +155,77 @@ claims:
     assurance: sampled
 
   - id: later_fit
-    title: The later counts show a declining epidemic
+    title: With one change, the later counts suggest a declining epidemic
     locations: ['docs/robustness.md, section 3']
     statement: >-
-      We fitted the daily new cases of 8 March to 24 April 2020, leaving free the date on which
-      contacts are divided by $q$. The best date is {{day}} March, and those from {{first_day}} to
-      {{last_day}} March fit nearly as well. The reproduction number afterwards, $\mathcal{R}_0/q$,
-      is {{estimate}}, with a 95% interval from {{low}} to {{high}} that allows for the unknown
-      date. So the confirmed cases did turn to decline, but only at about the time when the
-      article’s data end.
+      We fitted the daily new cases of 8 March to 24 April 2020, leaving free the date of a single
+      change of contacts. The best date is {{day}} March, and those from {{first_day}} to
+      {{last_day}} March fit nearly as well. The reproduction number falls from {{r0}} to
+      {{estimate}}, with a 95% interval from {{low}} to {{high}} that allows for the unknown date.
     note: >-
-      The deviance is {{deviance}} against $\mathcal{R}_0/q = 1$, and {{deviance_of_15_march}}
-      against a change on 15 March. This fit is rough. Its single change merges the two growth rates
-      of March into one of {{growth_rate}} per day, and its single dispersion, $k = {{dispersion}}$,
-      mostly reflects the erratic counts of April. The estimate is {{estimate_to_10_april}} if the
-      counts end on 10 April, and {{estimate_to_28_april}} if they end on the 28th, after which the
-      published total falls. From hospital and death data, Salje et al.
-      (Science 369, 2020; we read the abstract) estimate that the lockdown cut the reproduction
-      number from 2.90 to 0.67, or by 77%. Ours falls from {{r0}} to {{estimate}}, or by {{fall}}%.
-      The two agree that it fell below 1, but not on the size of the fall. Confirmed cases depend on
-      testing, and our values also depend on the assumed periods.
+      This fit is rough. Its single change merges the two growth rates of March, and the erratic
+      daily counts of April fail our tests of fit. The next two claims deal with these faults.
     values:
       estimate: "0.80"
-      low: "0.70"
+      low: "0.69"
       high: "0.89"
-      deviance: "18.1"
+      r0: "1.78"
       day: "27"
       first_day: "24"
       last_day: "30"
-      deviance_of_15_march: "31.7"
-      growth_rate: "0.140"
-      r0: "1.78"
-      fall: "55"
-      dispersion: "8.0"
-      estimate_to_10_april: "0.96"
-      estimate_to_28_april: "0.83"
+    expected: reproduced
+    assurance: sampled
+
+  - id: later_two_changes
+    title: With two changes, the later counts come near to the estimates from hospital data
+    locations: ['docs/robustness.md, section 3']
+    statement: >-
+      We fitted the daily new cases of 8 March to 24 April 2020 with a first change of contacts on
+      11 March, leaving free the date of a second. The best date is {{day}} March, and those from
+      {{first_day}} to {{last_day}} March fit nearly as well. The reproduction number is {{r0}} at
+      first, then {{between}}, and finally {{estimate}}, with a 95% interval from {{low}} to
+      {{high}} that allows for the unknown date. From hospital and death data, Salje et al.
+      (Science 369, 2020; we read the abstract) estimate that the lockdown cut it from 2.90 to 0.67.
+    note: >-
+      This fits only a little better than a single change, by a deviance of {{gain}}, and 11 March
+      was chosen from the same counts. The erratic daily counts of April still fail our tests of
+      fit. The last number is {{estimate_to_10_april}} if the counts end on 10 April, so the size of
+      the decline rests on the two weeks after that. Confirmed cases depend on testing, and our
+      values also depend on the assumed periods.
+    values:
+      estimate: "0.77"
+      low: "0.68"
+      high: "0.88"
+      r0: "3.07"
+      between: "1.59"
+      day: "29"
+      first_day: "25"
+      last_day: "31"
+      gain: "4.7"
+      estimate_to_10_april: "0.92"
+    expected: reproduced
+    assurance: sampled
+
+  - id: later_weekly
+    title: Weekly totals confirm the decline, in a model that fits
+    locations: ['docs/robustness.md, section 3']
+    statement: >-
+      Adding up the counts of 28 March to 24 April 2020 into four weekly totals smooths out their
+      irregular reporting. The model with a first change on 11 March then passes our tests of fit.
+      Its second change is on {{day}} March ({{first_day}} to {{last_day}} March fit nearly as
+      well), and the reproduction number goes from {{r0}} at first to {{estimate}} at last, with a
+      95% interval from {{low}} to {{high}}.
+    note: >-
+      Four totals can reveal only a gross misfit, and the noise is estimated mostly from the smooth
+      counts of March. So we quote the wider interval of the daily counts.
+    values:
+      estimate: "0.79"
+      low: "0.75"
+      high: "0.81"
+      r0: "2.95"
+      day: "28"
+      first_day: "27"
+      last_day: "29"
     expected: reproduced
     assurance: sampled
 
@@ -230,6 +260,8 @@ claims:
       counts. Its misfit, which is roughly the typical relative error in the cumulative cases, is
       {{early_misfit}}, against {{misfit}} for the article’s choices.
     note: >-
+      The author anticipates two of the three. He sets aside the early counts because many of those
+      cases were imported, and he expects periods that are not exponential to change $q$.
       The misfit is the root mean square of ln(model/count) for the cumulative cases of 16 to 27
       March. It ranks the fits, but is not a statistical test. If the growth rate is taken from the
       eight days before the fall, no date from 15 to 20 March gives $q > \mathcal{R}_0$.

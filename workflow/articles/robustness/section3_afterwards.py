@@ -1,34 +1,40 @@
-"""Section 3, what happened next: the article's run carried on, and a fit to the later counts."""
+"""Section 3, what happened next: our extrapolation of the article's fit, and the later counts."""
 
-from datetime import date
-from functools import cache
+from functools import cache, partial
+from types import ModuleType
 
 import numpy as np
 
 from articles.france.samples import POWER_SERIES, published
-from articles.robustness import fits, refits, scenarios
-from articles.robustness.fits import ARTICLE, LATER
-from articles.robustness.refits import METHOD, numbers
+from articles.robustness import least_squares_fits
+from articles.robustness import likelihood_by_matrices as second
+from articles.robustness import likelihood_fits as first
+from articles.robustness.likelihood_by_matrices import METHOD
+from articles.robustness.likelihood_fits import LATER, LATER_TWO, Analysis
+from articles.robustness.section1_likelihood import INTERVAL, fit_test, numbers
 from epipeak.audit.evidence import Column, Count, Evidence, Inequality, Number, Route, Shape, check
+from epipeak.models.likelihood import cutoff
+from epipeak.models.misfit import LEVEL
 from epipeak.solvers.numerics import Array
+from epipeak.tables import Table
 from epipeak.verify.chains import Chain
 
 COUNTS = "the new cases of 8 March to 24 April"
 
 
 @cache
-def _article_run() -> Array:
+def _extrapolation() -> Array:
     """R from 7 March to 2 May with q = 1.7, by the independent method."""
     return Chain(0.225, latent=4, infectious=1).cases(5427, 1 / 1.7, last_day=48)[0]
 
 
 @check
 def afterwards() -> Evidence:
-    """The article's run with q = 1.7 follows the cumulative counts to 8 April, and then overshoots.
+    """Carried on with q = 1.7, the model follows the cumulative counts to 8 April, then overshoots.
 
     This fails if the run does not gain on the counts on every day from 8 April to 2 May.
     """
-    table = scenarios.afterwards()
+    table = least_squares_fits.afterwards()
     dates, counts = published("2020-03-07", "2020-05-02")
     run = table["q = 1.7"]
     ratio = run / table["cases"]
@@ -37,80 +43,97 @@ def afterwards() -> Evidence:
 
     until = (dates > "2020-03-15") & (dates <= "2020-04-08")
     worst = 100 * np.abs(ratio - 1)[until].max()
-    second = Route(100 * np.abs(_article_run() / counts - 1)[until].max(), POWER_SERIES)
+    second = Route(100 * np.abs(_extrapolation() / counts - 1)[until].max(), POWER_SERIES)
     yield Number(worst, "The worst error to 8 April, per cent", second, name="worst")
-    yield Number(run[-1], "The run on 2 May", Route(_article_run()[-1], POWER_SERIES), name="run")
+    yield Number(run[-1], "The run on 2 May", Route(_extrapolation()[-1], POWER_SERIES), name="run")
     yield Count(table["cases"][-1], "The ministry's count on 2 May", name="counted")
+
+
+def _with_free_date(analysis: Analysis, method: ModuleType) -> Table:
+    """The fit for the best date, with an interval that allows for its being estimated."""
+    table = method.best(analysis)
+    row = table["lost"].argmin()
+    number, parameters = first.likelihood(analysis).size
+    days = np.array(analysis.changes)[table["lost"] < cutoff(number, parameters + 1)]
+    near = analysis._replace(changes=range(days[0], days[-1] + 1), date_estimated=True)
+    return {
+        **{name: column[row] for name, column in table.items()},
+        "low": method.results(near)["low"].min(),
+        "high": method.results(near)["high"].max(),
+        "day": analysis.changes[row],
+        "first_day": days[0],
+        "last_day": days[-1],
+    }
+
+
+def _decline(analysis: Analysis, *, fits: bool) -> Evidence:
+    """The evidence that the later fits share; `fits` is what the ledger says of the model."""
+    fit = _with_free_date(analysis, first)
+    yield Inequality("The interval lies below 1", fit["high"], 1, over=COUNTS)
+    starts = analysis.changes[0], fit["last_day"]
+    ends = fit["first_day"], analysis.changes[-1]
+    yield Inequality("The dates that fit lie inside those searched", starts, ends, over=COUNTS)
+    p = fit_test(analysis.on(fit["day"]))
+    if fits:
+        yield Inequality("No test of fit rejects the model", LEVEL, p, over=COUNTS)
+    else:
+        yield Inequality("A test of fit rejects the model", p, LEVEL, over=COUNTS)
+    yield from numbers(
+        partial(_with_free_date, analysis),
+        **INTERVAL,
+        r0="The reproduction number before any change",
+        day="The day of March that fits best for the last change",
+        first_day="The first day of March that fits nearly as well",
+        last_day="The last such day",
+    )
 
 
 @check
 def later_fit() -> Evidence:
-    """With the counts to 24 April and the date of the change free, R0/q is below 1.
+    """With the daily counts to 24 April and one change, the interval must lie below 1."""
+    yield from _decline(LATER, fits=False)
 
-    Here q is the factor by which contacts are divided. This fails if the 95% interval reaches 1,
-    or if the dates that fit well run up to an end of the range that was searched.
-    """
-    first = dict(fits.free_date())
-    second = dict(refits.free_date())
-    for results in (first, second):
-        results["fall"] = 100 * (1 - 1 / results["q"])
-    yield Inequality("The interval for R0/q lies below 1", first["high"], 1, over=COUNTS)
-    starts = LATER.changes[0], first["last_day"]
-    ends = first["first_day"], LATER.changes[-1]
-    yield Inequality("The dates that fit lie inside those searched", starts, ends, over=COUNTS)
-    earlier = fits.results(ARTICLE)["dispersion"]
-    yield Inequality(
-        "The counts scatter more than before", first["dispersion"], earlier, over=COUNTS
-    )
+
+@check
+def later_two_changes() -> Evidence:
+    """So must that after a second change, if the first is on 11 March."""
+
+    def values(method: ModuleType) -> Table:
+        one, two = (_with_free_date(analysis, method) for analysis in (LATER, LATER_TWO))
+        shorter = method.best(LATER_TWO._replace(changes=range(15, 36), last=41))
+        return {
+            "between": two["after_first"],
+            "gain": 2 * (two["log_likelihood"] - one["log_likelihood"]),
+            "estimate_to_10_april": shorter["estimate"][shorter["lost"].argmin()],
+        }
+
+    yield from _decline(LATER_TWO, fits=False)
     yield from numbers(
-        first,
-        second,
-        estimate="The maximum-likelihood estimate of R0/q",
-        low="The lower end of its interval, with the date free",
-        high="The upper end of that interval",
-        deviance="The deviance against R0/q = 1, with the date free",
-        day="The day of March that fits best",
-        first_day="The first day of March whose deviance against it is below 3.84",
-        last_day="The last such day",
-        deviance_of_15_march="The deviance of 15 March against the best date",
-        growth_rate="The growth rate before the change, per day",
-        r0="The R0 that this growth rate implies",
-        fall="The fall in the reproduction number, per cent",
-        dispersion="The dispersion k of the negative binomial distribution",
+        values,
+        between="The reproduction number between the two changes",
+        gain="The deviance of the best single change against these two",
+        estimate_to_10_april="The last reproduction number from the counts to 10 April",
     )
-    yield _estimate_to(10)
-    yield _estimate_to(28)
 
 
-def _estimate_to(april: int) -> Number:
-    """R0/q for the best date of the change, if the counts end on another day of April."""
-    analysis = fits.Analysis(range(15, 36), last=date(2020, 4, april))
-    first = fits.likelihood(analysis).best
-    second = refits.best(analysis)
-    estimate = first.reproduction[first.log_likelihood.argmax()]
-    route = Route(second.parameters[second.log_likelihood.argmax(), 3], METHOD)
-    label = f"R0/q from the counts to {april} April"
-    return Number(estimate, label, route, name=f"estimate_to_{april}_april")
+@check
+def later_weekly() -> Evidence:
+    """With weekly totals after 27 March, the model must also fit."""
+    yield from _decline(LATER_TWO._replace(weekly=True), fits=True)
 
 
 @check
 def fig3() -> Evidence:
-    """The cumulative counts with the article's run, and the daily counts with the later fit."""
+    """The cumulative counts with our extrapolation, and the daily counts with the later fit."""
     dates, counts = published("2020-03-07", "2020-05-02")
     yield Column("date", dates, "the caption")
     yield Column("day", np.arange(-8, 49), "the days from 15 March")
     yield Column("cases", counts, "the data file")
-    yield Column("q = 1.7", _article_run(), POWER_SERIES)
+    yield Column("q = 1.7", _extrapolation(), POWER_SERIES)
     yield Column("seen", np.where(dates > "2020-03-27", "later", "by the article"), "the caption")
-
-    def fitted_days(values: Array) -> Array:
-        column = np.full(dates.size, np.nan)
-        column[(dates >= "2020-03-08") & (dates <= "2020-04-24")] = values
-        return column
-
-    day = int(refits.free_date()["day"])
-    means = refits.best(LATER).means[LATER.changes.index(day)]
-    yield Column("new_cases", fitted_days(refits.new_cases("2020-04-24")), "the data file")
-    yield Column("new_cases_in_run", fitted_days(np.diff(_article_run())[:48]), POWER_SERIES)
-    yield Column("later_fit", fitted_days(means), METHOD, fitted=True)
-    yield Column("later_change", f"2020-03-{day}", METHOD)
+    fitted_days = partial(np.pad, pad_width=(1, 8), constant_values=np.nan)
+    row = second.best(LATER_TWO)["lost"].argmin()
+    yield Column("new_cases", fitted_days(second.new_cases(LATER)), "the data file")
+    yield Column("new_cases_in_run", fitted_days(np.diff(_extrapolation())[:48]), POWER_SERIES)
+    yield Column("later_fit", fitted_days(second.refit(LATER_TWO).means[row]), METHOD, fitted=True)
+    yield Column("later_change", f"2020-03-{LATER_TWO.changes[row]}", METHOD)

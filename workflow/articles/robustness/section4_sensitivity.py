@@ -9,14 +9,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from articles.france.parameters import FIRST, LOCKDOWN
 from articles.france.samples import OUTBREAKS
-from articles.robustness import reruns, scenarios
-from articles.robustness.reruns import EVERY, FEBRUARY, METHOD, Case
+from articles.robustness import least_squares_by_series as second
+from articles.robustness import least_squares_fits as first
+from articles.robustness.least_squares_by_series import METHOD
+from articles.robustness.least_squares_fits import ALTERNATIVES, EVERY, SQUARES, Scenario
+from articles.robustness.likelihood_fits import march
 from epipeak.audit.evidence import Column, Evidence, Identity, Inequality, Number, Route, check
 from epipeak.models.growth import count_model_fit
 from epipeak.models.lockdown import Outbreak
 from epipeak.models.stages import GammaOutbreak
-from epipeak.tables import Table
 from epipeak.verify import routes
 
 TRIED = "every single change that we tried"
@@ -31,19 +34,15 @@ COLUMNS = {
 }
 
 
-def _results(cases: Iterable[Case]) -> Table:
-    return scenarios.results(map(reruns.scenario, cases))
-
-
-def _value(name: str, label: str, case: Case, result: str) -> Number:
-    second = Route(reruns.results([case])[result][0], METHOD)
-    return Number(_results([case])[result][0], label, second, name=name)
+def _value(name: str, label: str, case: Scenario, result: str) -> Number:
+    route = Route(second.results([case])[result][0], METHOD)
+    return Number(first.results([case])[result][0], label, route, name=name)
 
 
 def _spreads(result: str) -> dict[str, float]:
     """How far each input moves this result."""
-    inputs = reruns.ALTERNATIVES.items()
-    return {name: np.ptp(_results(named.values())[result]) for name, named in inputs}
+    inputs = ALTERNATIVES.items()
+    return {name: np.ptp(first.results(named.values())[result]) for name, named in inputs}
 
 
 @check
@@ -59,17 +58,16 @@ def ranking() -> Evidence:
     of_date = spreads.pop("date of the change")
     yield Inequality("The date moves q most", max(spreads.values()), of_date, over=TRIED)
     for result, words in {"r0": "R0", "final_size": "final size"}.items():
-        first = _results(EVERY)[result]
-        second = reruns.results(EVERY)[result]
-        least = Route(second.min(), METHOD)
-        most = Route(second.max(), METHOD)
-        yield Number(first.min(), f"The least {words}", least, name=f"least_{result}")
-        yield Number(first.max(), f"The greatest {words}", most, name=f"most_{result}")
+        found = first.results(EVERY)[result]
+        confirmed = second.results(EVERY)[result]
+        for name, pick in {"least": np.min, "most": np.max}.items():
+            route = Route(pick(confirmed), METHOD)
+            yield Number(pick(found), f"The {words}, at {name}", route, name=f"{name}_{result}")
 
 
-def _said_to_reverse(case: Case) -> bool:
-    late_change_alone = case.change >= "2020-03-18" and case.end == "2020-03-15"
-    return late_change_alone or case.start == FEBRUARY or case.latent_shape == 30
+def _said_to_reverse(case: Scenario) -> bool:
+    late_change_alone = case.change >= march(18) and case.end == LOCKDOWN
+    return late_change_alone or case.start == FIRST or case.latent_shape == 30
 
 
 @check
@@ -78,21 +76,21 @@ def reduction_insufficient() -> Evidence:
 
     This fails if any case is on the other side of R0, or if one of those fits better.
     """
-    table = _results(EVERY)
+    table = first.results(EVERY)
     named = np.array([_said_to_reverse(case) for case in EVERY])
     ratio = table["q"] / table["r0"]
-    baseline = _results([Case()])["misfit"]
+    baseline = first.results([Scenario()])["misfit"]
     over = "the changes that the statement names"
     yield Inequality("The fitted q is above R0", 1, ratio[named], over=over)
     yield Inequality("The fitted q is below R0", ratio[~named], 1, over="every other one")
     yield Inequality(
         "They fit worse than the baseline", baseline, table["misfit"][named], over=over
     )
-    yield _value("misfit", "The misfit of the baseline", Case(), "misfit")
-    yield _value("q", "The fitted q with the window from 25 February", Case(FEBRUARY), "q")
-    yield _value("r0", "R0 with that window", Case(FEBRUARY), "r0")
-    yield _value("early_misfit", "The misfit with that window", Case(FEBRUARY), "misfit")
-    lockdown = Case(change="2020-03-17")
+    yield _value("misfit", "The misfit of the baseline", Scenario(), "misfit")
+    yield _value("q", "The fitted q with the window from 25 February", Scenario(FIRST), "q")
+    yield _value("r0", "R0 with that window", Scenario(FIRST), "r0")
+    yield _value("early_misfit", "The misfit with that window", Scenario(FIRST), "misfit")
+    lockdown = Scenario(change=march(17))
     yield _value("lockdown_q", "The fitted q with the change on 17 March", lockdown, "q")
 
 
@@ -129,16 +127,16 @@ def count_model() -> Evidence:
 
     This also fails if the regression misses the rate of exactly exponential counts.
     """
-    estimate = scenarios.count_model()
+    estimate = first.count_model()
     method = "reweighted least squares, and the inverse of the information matrix"
     labels = {
         "rate": "The growth rate by quasi-Poisson regression",
         "low": "The lower end of its interval",
         "high": "The upper end of its interval",
     }
-    for name, first, second in zip(labels, estimate, reruns.count_model(), strict=True):
-        yield Number(first, labels[name], Route(second, method), name=name)
-    slope = _results([Case()])["growth_rate"]
+    for name, found, confirmed in zip(labels, estimate, second.count_model(), strict=True):
+        yield Number(found, labels[name], Route(confirmed, method), name=name)
+    slope = first.results([Scenario()])["growth_rate"]
     over = "the counts of 7 to 15 March"
     yield Inequality("The article's slope is above the lower end", estimate.low, slope, over=over)
     yield Inequality("It is below the upper end", slope, estimate.high, over=over)
@@ -149,26 +147,26 @@ def count_model() -> Evidence:
     yield Identity(label, uneven.rate, 0.3, over={"t": days})
 
 
-def _ranked() -> dict[str, dict[str, Case]]:
-    """The baseline, and then the inputs in the order that the reruns give."""
+def _ranked() -> dict[str, dict[str, Scenario]]:
+    """The baseline, and then the inputs in the order that the independent method gives."""
 
     def effect(name: str) -> list[float]:
-        rows = reruns.results(reruns.ALTERNATIVES[name].values())
+        rows = second.results(ALTERNATIVES[name].values())
         return [round(max(rows[result]) - min(rows[result]), 9) for result in ("r0", "q")]
 
-    ranked = {"baseline": {"the article's choices": Case()}}
-    for name in sorted(reruns.ALTERNATIVES, key=effect, reverse=True):
-        ranked[name] = reruns.ALTERNATIVES[name]
+    ranked = {"baseline": {"the article's choices": Scenario()}}
+    for name in sorted(ALTERNATIVES, key=effect, reverse=True):
+        ranked[name] = ALTERNATIVES[name]
     return ranked
 
 
-def _rows() -> list[tuple[str, str, Case]]:
+def _rows() -> list[tuple[str, str, Scenario]]:
     """The input, the name and the case of each row of figure 1."""
     return [(name, *each) for name, named in _ranked().items() for each in named.items()]
 
 
-def _rounded(cases: Iterable[Case]) -> Evidence:
-    results = reruns.results(cases)
+def _rounded(cases: Iterable[Scenario]) -> Evidence:
+    results = second.results(cases)
     for result, (header, decimals) in COLUMNS.items():
         yield Column(header, results[result].round(decimals), METHOD)
 
@@ -177,11 +175,11 @@ def _rounded(cases: Iterable[Case]) -> Evidence:
 def fig1() -> Evidence:
     """Every result of every case."""
     inputs, names, cases = zip(*_rows(), strict=True)
-    yield Column("input", inputs, "the ranking of the reruns")
+    yield Column("input", inputs, "the ranking by the independent method")
     yield Column("case", names, STATED)
     # The other losses are fitted by a search without derivatives, which finds one digit fewer.
-    slack = np.array([1 if case.loss == reruns.LOGS else 10 for case in cases])
-    for name, values in reruns.results(cases).items():
+    slack = np.array([1 if case.loss == SQUARES else 10 for case in cases])
+    for name, values in second.results(cases).items():
         yield Column(name, values, METHOD, scale=slack * values)
 
 
@@ -189,11 +187,11 @@ def fig1() -> Evidence:
 def table_ranges() -> Evidence:
     """The least and the greatest value of each result, for each input."""
     ranked = _ranked()
-    yield Column("Input changed", list(ranked), "the ranking of the reruns")
+    yield Column("Input changed", list(ranked), "the ranking by the independent method")
     for result, (header, decimals) in COLUMNS.items():
         cells = []
         for named in ranked.values():
-            values = sorted(reruns.results(named.values())[result])
+            values = sorted(second.results(named.values())[result])
             least = f"{values[0]:.{decimals}f}"
             most = f"{values[-1]:.{decimals}f}"
             cells.append(least if least == most else f"{least} to {most}")
@@ -204,11 +202,11 @@ def table_ranges() -> Evidence:
 def table_reversals() -> Evidence:
     """The cases whose fitted q is above their R0."""
     rows = _rows()
-    results = reruns.results(case for _, _, case in rows)
+    results = second.results(case for _, _, case in rows)
     reversals = [rows[row] for row in np.flatnonzero(results["q"] > results["r0"])]
     inputs, names, cases = zip(*reversals, strict=True)
-    yield Column("Input changed", inputs, "the reruns with q > R0")
-    yield Column("Changed to", names, "the reruns with q > R0")
+    yield Column("Input changed", inputs, "the independent fits with q > R0")
+    yield Column("Changed to", names, "the independent fits with q > R0")
     yield from _rounded(cases)
 
 
@@ -216,4 +214,4 @@ def table_reversals() -> Evidence:
 def table_count_model() -> Evidence:
     """The analysis repeated with the count model's growth rate, and with each of its limits."""
     yield Column("Growth rate taken", ["estimate", "lower 95% limit", "upper 95% limit"], STATED)
-    yield from _rounded(reruns.count_model_cases())
+    yield from _rounded(first.count_model_scenarios())
