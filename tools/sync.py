@@ -1,8 +1,8 @@
 """Keep what is committed in step with a fresh build: ./run python tools/sync.py [--check]
 
-Without --check, it rewrites the generated parts of the docs, the reference and the stored mutation
-score. With it, it changes nothing, and fails if those parts or the committed figures differ from
-the build.
+Without --check, it rewrites the generated parts of the docs, the reference, the paper's PDF, the
+record of Coq's run and the stored mutation score. With it, it changes nothing, and fails if those
+or the committed figures differ from the build. Comparing the PDF needs Poppler's tools.
 """
 
 import argparse
@@ -23,7 +23,7 @@ from epipeak.audit import records, reference
 from epipeak.audit.mutations.score import Score
 from epipeak.audit.records import Conclusion, Record, Results
 from epipeak.files import InputError, read_json, read_text, to_json, validated, write_text
-from epipeak.formal import record
+from epipeak.formal.record import SHIPPED, marks
 from epipeak.jobs import paths, receipts
 from epipeak.project import Article, articles
 from epipeak.report import wording
@@ -195,8 +195,8 @@ def expected_files(results: Results) -> dict[Path, str]:
     score = mutation_score()
     made = blocks(results, score)
     files = {Path("codecheck.yml"): manifest(), STORED_SCORE: to_json(score.model_dump())}
-    if record.marks().origin == "build":
-        files[record.SHIPPED] = read_text(paths.FORMAL)
+    if marks().origin == "build":
+        files[SHIPPED] = read_text(paths.FORMAL)
     for page in [Path("README.md"), *sorted(Path("docs").glob("*.md"))]:
         files[page] = _renewed(page, made)
     return files
