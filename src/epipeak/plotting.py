@@ -40,6 +40,7 @@ _STYLE: Any = {
     "axes.spines.right": False,
     "axes.titlelocation": "left",
     "axes.titlesize": 9,
+    "axes.titley": 1.0,  # or each drawing would search for the title's place again
     "figure.dpi": 200,
     "font.size": 9,
     "legend.fontsize": 8,

@@ -4,7 +4,7 @@ import inspect
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from itertools import groupby
+from itertools import groupby, product
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
@@ -223,6 +223,17 @@ class Inequality(Relation):
         return Outcome(margin > 0, margin, criterion, found, spare.size)
 
 
+# The rates that a limit can read from its words. The braces stand for a parameter's name.
+_RATES: dict[str, Callable[[Array], Array]] = {
+    "{}": lambda x: x,
+    "{}²": lambda x: x**2,
+    "1/{}": lambda x: 1 / x,
+    "1/√{}": lambda x: x**-0.5,
+    "1/ln {}": lambda x: 1 / np.log(x),
+    "ln {0}/{0}": lambda x: np.log(x) / x,
+}
+
+
 @dataclass(frozen=True)
 class Limit(Relation):
     """A `Relation` that holds if `values` are seen to approach `limit` at a stated rate.
@@ -236,25 +247,35 @@ class Limit(Relation):
         Three or more steps along the last axis. Each row is judged as a sequence of its own.
     limit : array_like
         What they approach.
-    rate : array_like
-        What the error is proportional to at each step, such as 1/N. It must fall.
+    rate : array_like, optional
+        What the error is proportional to at each step. It must fall.
     like : str
-        That rate, in words.
+        That rate, in words. It needs no `rate` if it is one of "N", "N²", "1/N", "1/√N", "1/ln N"
+        and "ln N/N", where N stands for any parameter in `over`.
 
     Examples
     --------
     >>> n = np.array([1e2, 1e3, 1e4])
-    >>> Limit("(1 + 1/n)ⁿ → e", (1 + 1 / n) ** n, np.e, 1 / n, "1/n", over={"n": n}).judge().holds
+    >>> Limit("(1 + 1/n)ⁿ → e", (1 + 1 / n) ** n, np.e, like="1/n", over={"n": n}).judge().holds
     True
     """
 
     values: Values
     limit: Values
-    rate: Values
-    like: str
+    rate: Values | None = None
+    like: str = "its rate"
+
+    def _rate(self) -> Values:
+        if self.rate is not None:
+            return self.rate
+        parameters = {} if isinstance(self.over, str) else self.over
+        for name, (form, rate) in product(parameters, _RATES.items()):
+            if form.format(name) == self.like:
+                return rate(np.asarray(parameters[name], dtype=float))
+        raise ValueError(f"the limit needs a rate, since {self.like!r} cannot be read from over")
 
     def judge(self) -> Outcome:
-        values, limit, rate = np.broadcast_arrays(*_finite(self.values, self.limit, self.rate))
+        values, limit, rate = np.broadcast_arrays(*_finite(self.values, self.limit, self._rate()))
         if values.ndim == 0 or values.shape[-1] < 3 or np.any(np.diff(rate) >= 0):
             raise ValueError("a limit needs three or more steps, at a rate that falls")
         error = np.maximum(np.abs(values - limit), np.finfo(float).tiny)

@@ -67,7 +67,7 @@ def _named_by(function: Any) -> Iterator[Any]:
     """The functions that a function names, as `helper` or as `module.helper`."""
     used = _names(function.__code__)
     # In the order of the source, since that of the compiled code depends on Python's version.
-    names = [word for word in re.findall(r"\w+", _source(function)) if word in used]
+    names = [word for word in dict.fromkeys(re.findall(r"\w+", _source(function))) if word in used]
     found = [function.__globals__.get(name) for name in names]
     for module in [each for each in found if inspect.ismodule(each)]:
         found += [vars(module).get(name) for name in names]

@@ -7,6 +7,7 @@ it checks a run of one parameter set, which comes from LSODA.
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -63,20 +64,17 @@ def simulated_peaks(models: Epidemic[Compartments]) -> tuple[Array, Compartments
     Each run has its own clock, which slows in proportion to R0·S/N − 1. So the run comes to
     rest on its peak, and no event has to be found. The infected must rise at first.
     """
-    start = np.stack(np.broadcast_arrays(*models.start, np.zeros(models.shape)), axis=-1)
+    start = np.array(np.broadcast_arrays(*models.start, np.zeros(models.shape)))  # and the time
     share = models.r0 / models.population
-    excess = share * start[..., 0] - 1
+    excess = share * start[0] - 1
     unit = (models.r0 - 1) * models.growth_rate
-    rates = np.ones_like(start)  # the last is that of the time, which stays 1
 
     # The unknowns are the changes since the start, which keep their digits near R0 = 1.
-    def slowed(changes: Array) -> Array:
-        for k, rate in enumerate(models.derivative(0.0, _columns(start + changes)[:-1])):
-            rates[..., k] = rate
-        pace = (excess + share * changes[..., 0]) / unit
-        return rates * pace[..., None]
+    def slowed(changes: Array) -> list[Real]:
+        pace = (excess + share * changes[0]) / unit
+        return [*(rate * pace for rate in models.derivative(0.0, (start + changes)[:-1])), pace]
 
-    *state, time = _columns(start + _solved_together(slowed, np.zeros_like(start), 1e5, 1e-12))
+    *state, time = start + _solved_together(slowed, np.zeros_like(start), 1e5, 1e-12)
     if not np.all(abs(share * state[0] - 1) < 1e-12):
         raise ConvergenceError("a simulation did not come to rest on its peak")
     return time, models.State(*state)
@@ -84,39 +82,37 @@ def simulated_peaks(models: Epidemic[Compartments]) -> tuple[Array, Compartments
 
 def simulated_end(model: Epidemic[Compartments]) -> Compartments:
     """The state once the infected have died out, for all parameter sets in one simulation."""
-    start = np.stack([np.broadcast_to(size, model.shape) for size in model.start], axis=-1)
-    rates = np.empty_like(start)
-
-    def slopes(state: Array) -> Array:
-        for k, rate in enumerate(model.derivative(0.0, _columns(state))):
-            rates[..., k] = rate
-        return rates
-
-    noise = 1e-12 * np.min(infected(model.start))
-    end = _columns(_solved_together(slopes, start, 1e8 / np.min(model.removal_rate), noise))
+    start = np.array([np.broadcast_to(size, model.shape) for size in model.start])
+    noise = 1e-12 * np.min(infected(start))
+    long_after = 1e8 / np.min(model.removal_rate)
+    end = _solved_together(partial(model.derivative, 0.0), start, long_after, noise)
     if not np.all(np.abs(infected(end)) < 1e-12 * end[-1]):
         raise ConvergenceError("the infected did not die out")
     return model.State(*end)
 
 
-def _columns(states: Array) -> list[Array]:
-    return [states[..., k][()] for k in range(states.shape[-1])]
-
-
 def _solved_together(
-    slopes: Callable[[Array], Array], start: Array, time: float, noise: float
+    slopes: Callable[[Array], Sequence[Real]], start: Array, time: float, noise: float
 ) -> Array:
-    """LSODA for one system in each row of `start`. So the Jacobian is a narrow band."""
+    """The state [variable, *parameter sets] at `time`, for all the sets in one run of LSODA."""
+    # The solver holds each set's variables side by side, so that the Jacobian is a narrow band.
+    given, rates = np.empty((2, start.size))
+    state, change = (np.moveaxis(x.reshape(*start.shape[1:], -1), -1, 0) for x in (given, rates))
 
     def flat_slopes(flat: Array, _: float) -> Array:
-        return slopes(flat.reshape(start.shape)).ravel()
+        given[:] = flat
+        for k, rate in enumerate(slopes(state)):
+            change[k] = rate
+        return rates
 
-    band = start.shape[-1] - 1
+    state[:] = start
+    band = len(start) - 1
     options = {"rtol": 1e-12, "atol": noise, "ml": band, "mu": band, "mxstep": 10**5}
-    path, report = odeint(flat_slopes, start.ravel(), [0, time], full_output=True, **options)
+    path, report = odeint(flat_slopes, given.copy(), [0, time], full_output=True, **options)
     if "successful" not in report["message"]:
         raise ConvergenceError(f"the integration failed: {report['message']}")
-    return path[-1].reshape(start.shape)
+    given[:] = path[-1]
+    return state
 
 
 def simulated_growth_rate(model: Epidemic) -> float:

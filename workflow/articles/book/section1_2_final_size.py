@@ -159,7 +159,7 @@ def final_size_near_one() -> Evidence:
     """
     ratio = attack_rate(1 + EXCESS) / approximations.near_threshold_attack_rate(1 + EXCESS)
     label = "z divided by 2·(R0 − 1) tends to 1"
-    yield Limit(label, ratio, limit=1, rate=EXCESS, like="R0 − 1", over={"R0 − 1": EXCESS})
+    yield Limit(label, ratio, limit=1, like="R0 − 1", over={"R0 − 1": EXCESS})
 
 
 @check

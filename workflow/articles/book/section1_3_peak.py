@@ -47,15 +47,10 @@ def peak_height() -> Evidence:
     label = "The stated height and the package’s both equal the simulated one"
     yield Identity(label, [stated, models.peak_height()], simulated, over=CASES | {"R0": R0S})
 
+    share = sir(R0S[:, None], POPULATIONS).peak_height() / POPULATIONS
+    stated = approximations.peak_fraction(R0S[:, None])
     label = "The height divided by N tends to the stated limit"
-    yield Limit(
-        label,
-        sir(R0S[:, None], POPULATIONS).peak_height() / POPULATIONS,
-        limit=approximations.peak_fraction(R0S[:, None]),
-        rate=1 / POPULATIONS,
-        like="1/N",
-        over={"R0": R0S, "N": POPULATIONS},
-    )
+    yield Limit(label, share, limit=stated, like="1/N", over={"R0": R0S, "N": POPULATIONS})
 
 
 @check
@@ -67,7 +62,7 @@ def peak_height_near_one() -> Evidence:
     share = sir(1 + EXCESS, 1e20).peak_height() / 1e20
     ratio = share / approximations.near_threshold_peak_fraction(1 + EXCESS)
     label = "The greatest I/N divided by (R0 − 1)²/2 tends to 1"
-    yield Limit(label, ratio, limit=1, rate=EXCESS, like="R0 − 1", over={"R0 − 1": EXCESS})
+    yield Limit(label, ratio, limit=1, like="R0 − 1", over={"R0 − 1": EXCESS})
 
 
 @check

@@ -95,7 +95,7 @@ def bell_curve() -> Evidence:
     full, short = np.transpose([_errors_of_the_bells(model) for model in routes.each(MODELS)])
     for name, error in {"the full form": full, "formula (1.13)": short}.items():
         label = f"The worst error of {name} tends to 0"
-        yield Limit(label, error, limit=0, rate=EXCESS, like="R0 − 1", over=NEAR_ONE)
+        yield Limit(label, error, limit=0, like="R0 − 1", over=NEAR_ONE)
 
 
 def _errors_of_the_bells(model: SIR) -> list[float]:
@@ -121,7 +121,7 @@ def riccati_small_seed() -> Evidence:
     """The book simplifies α, β, Δ and β/√Δ for few first cases.
 
     This fails unless each, divided by its simple form, tends to 1 as R0 tends to 1. A wrong speed
-    fails too: each error must fall like the `rate` of its limit.
+    fails too: each error must fall as its limit says.
     """
     riccati = Riccati.of(MODELS)
     growth_rate = MODELS.growth_rate
@@ -133,7 +133,7 @@ def riccati_small_seed() -> Evidence:
         "1 − β/√Δ divided by (I(0)/N)/(R0 − 1)²": (1 - riccati.beta / riccati.delta) / simple_gap,
     }
     for name, ratio in ratios.items():
-        yield Limit(f"{name} tends to 1", ratio, limit=1, rate=EXCESS, like="R0 − 1", over=NEAR_ONE)
+        yield Limit(f"{name} tends to 1", ratio, limit=1, like="R0 − 1", over=NEAR_ONE)
     label = "β divided by a − b tends to 1"
     yield Limit(
         label, riccati.beta / growth_rate, limit=1, rate=EXCESS**2, like="(R0 − 1)²", over=NEAR_ONE
@@ -146,7 +146,7 @@ def riccati_peak_day() -> Evidence:
 
     This fails unless the difference tends to 0 for the Riccati equation, for a simulation and for
     Lauwerier's formula. A ratio would not do, because it could not see the factor 2. A wrong speed
-    fails too: each error must fall like the `rate` of its limit.
+    fails too: each error must fall as its limit says.
     """
     growth_rate = MODELS.growth_rate
     stated = growth_rate * approximations.near_threshold_peak_time(MODELS)
@@ -166,4 +166,4 @@ def riccati_peak_day() -> Evidence:
         )
     label = "(a − b)·τ from Lauwerier’s formula approaches the stated logarithm"
     lauwerier = growth_rate * approximations.lauwerier_peak_time(MODELS)
-    yield Limit(label, lauwerier, limit=stated, rate=EXCESS, like="R0 − 1", over=NEAR_ONE)
+    yield Limit(label, lauwerier, limit=stated, like="R0 − 1", over=NEAR_ONE)

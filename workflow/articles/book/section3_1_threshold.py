@@ -76,7 +76,7 @@ def generation_growth(rng: Generator) -> Evidence:
 
     This fails if H(n) does not line up with the positive eigenvector, if g(n + 1)/g(n) or the nth
     root of g(n) does not tend to R0, or if one type does not grow by exactly R0. A wrong speed
-    fails too: each error must fall like the `rate` of its limit.
+    fails too: each error must fall as its limit says.
     """
     models = []
     for matrix in parameters.primitive(rng):

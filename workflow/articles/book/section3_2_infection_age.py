@@ -52,8 +52,7 @@ def infection_age_sum() -> Evidence:
     """The book claims that the generations add up to the solution of (3.4) to (3.6).
 
     We start from the stable age distribution, so that the exact solution is e^(λt) times it, where
-    λ solves Lotka's equation. This fails if 16 generations do not add up to that at t = 1. A wrong
-    speed fails too: the error must fall like the square of the time step.
+    λ solves Lotka's equation. This fails if 16 generations do not add up to that at t = 1.
     """
     growth_rate = MODEL.growth_rate
 
@@ -73,8 +72,7 @@ def infection_age_sum() -> Evidence:
 def infection_age_renewal() -> Evidence:
     """Proposition 3.13 gives h⁽⁰⁾ from I₀, and h⁽ⁿ⁺¹⁾ as the convolution of K with h⁽ⁿ⁾.
 
-    This fails if the simulated incidences on day 3 do not tend to those integrals. A wrong speed
-    fails too: the error must fall like the square of the time step.
+    This fails if the simulated incidences on day 3 do not tend to those integrals.
     """
 
     def from_first_cases(age: float) -> Real:
@@ -98,8 +96,7 @@ def infection_age_renewal() -> Evidence:
 def infection_age_r0() -> Evidence:
     """Proposition 3.14 claims that H(n + 1) = R0·H(n), where R0 is the integral of K.
 
-    This fails if three generations, simulated until they have died out, have other ratios. A wrong
-    speed fails too: the error must fall like the square of the time step.
+    This fails if three generations, simulated until they have died out, have other ratios.
     """
     runs = _runs(MODEL, 20, generations=3)
     totals = np.array([simpson(run.incidence, x=run.times) for run in runs])
@@ -111,8 +108,7 @@ def infection_age_r0() -> Evidence:
 def infection_age_constant() -> Evidence:
     """Remark 3.15 claims that constant rates give R0 = a/b, and I′ = (a − b)·I for the total I.
 
-    This fails if quadrature gives another R0, or if the simulated total grows at another rate. A
-    wrong speed fails too: the error must fall like the square of the time step.
+    This fails if quadrature gives another R0, or if the simulated total grows at another rate.
     """
     a = 1.5
     b = 0.6

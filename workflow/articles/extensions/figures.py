@@ -47,7 +47,7 @@ def offset_table() -> Table:
 
     models = seir(R0S[:, None], np.geomspace(10, 1e5, 9))
     leading_order = approximations.leading_order_peak_time(models)
-    days = [routes.simulated_peak(model)[0] for model in models.each()]
+    days, _ = routes.simulated_peaks(models)
     return stacked(
         {"panel": "a", "latent_period": 0.0, "r0": r0, "offset": sir_constant},
         {"panel": "a", "latent_period": latent_period, "r0": r0, "offset": seir_constant},
@@ -58,7 +58,7 @@ def offset_table() -> Table:
             "population": models.population,
             "offset": models.peak_time_offset(),
             "exact_term": models.peak_time() - leading_order,
-            "simulated_term": np.reshape(days, models.shape) - leading_order,
+            "simulated_term": days - leading_order,
         },
     )
 

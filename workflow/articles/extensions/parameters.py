@@ -1,5 +1,7 @@
 """The French epidemic on the day of the lockdown."""
 
+from dataclasses import replace
+
 from articles.france.parameters import FRANCE
 from epipeak import SEIR
 from epipeak.solvers.numerics import Real
@@ -10,14 +12,5 @@ def locked_down(rho: Real, population: Real = FRANCE.population) -> SEIR:
 
     It starts from the article's plateau, on which E + I is R0 − 1 times the counted cases R.
     """
-    infectious = FRANCE.growth_rate / FRANCE.removal_rate * FRANCE.cases
-    infected = (FRANCE.r0 - 1) * FRANCE.cases
-    return SEIR(
-        contact_rate=rho * FRANCE.removal_rate,
-        onset_rate=FRANCE.onset_rate,
-        removal_rate=FRANCE.removal_rate,
-        population=population,
-        exposed=infected - infectious,
-        infectious=infectious,
-        removed=FRANCE.cases,
-    )
+    on_the_day = replace(FRANCE, lead=0).stable_model()
+    return replace(on_the_day, contact_rate=rho * FRANCE.removal_rate, population=population)

@@ -8,10 +8,14 @@ from scipy.optimize import brentq
 from scipy.optimize.elementwise import find_root
 
 from articles.peak_properties.parameters import seir
-from articles.peak_properties.section3_4_examples import simulated_next_term
+from articles.peak_properties.section3_4_examples import (
+    SIZES,
+    next_term_settles,
+    simulated_next_term,
+)
 from articles.sir_peak.parameters import R0S, sir
 from articles.sir_peak.section1_model import CAPTION
-from epipeak import SEIR, SIR, lauwerier_f
+from epipeak import SEIR, lauwerier_f
 from epipeak.audit.evidence import Column, Evidence, Limit, Number, Route, Shape, check
 from epipeak.solvers.numerics import Array, Real
 from epipeak.verify import routes
@@ -37,17 +41,9 @@ def seir_offset() -> Evidence:
     for name, r0 in zip(("low", "middle", "high"), R0S, strict=True):
         simulated = Route(_simulated_constant(r0), SIMULATED)
         yield Number(_constant(r0), f"the constant for R0 = {r0:g}", simulated, name=name)
-    yield _simulations_settle(1.5, exposed=1, infectious=0)
-    yield _simulations_settle(3, exposed=2, infectious=5)
-
-
-def _simulations_settle(r0: float, exposed: float, infectious: float) -> Limit:
-    sizes = np.geomspace(1e3, 1e7, 3)
-    terms = simulated_next_term(seir(r0, sizes, exposed=exposed, infectious=infectious))
-    constant = _constant(r0, exposed=exposed, infectious=infectious)
-    label = "The simulated T − ln N/λ tends to the constant"
-    over: dict[str, Real] = {"R0": r0, "N": sizes, "E(0)": exposed, "I(0)": infectious}
-    return Limit(label, terms, limit=constant, rate=np.log(sizes) / sizes, like="ln N/N", over=over)
+    for r0, exposed, infectious in [(1.5, 1, 0), (3, 2, 5)]:
+        models = seir(r0, SIZES, exposed=exposed, infectious=infectious)
+        yield next_term_settles(models, {"R0": r0, "N": SIZES, "E(0)": exposed, "I(0)": infectious})
 
 
 @check
@@ -89,10 +85,7 @@ def fig1() -> Evidence:
     r0 = np.arange(15, 61) / 10
     latent_period = np.array([[0], [1], [3], [8]])
     vast = 1e14
-    sir_day, _ = routes.simulated_peaks(
-        SIR(contact_rate=r0 / 4, removal_rate=1 / 4, population=vast)
-    )
-    sir_constants = sir_day - 4 * np.log(vast) / (r0 - 1)
+    sir_constants = 4 * routes.simulated_f(r0) / (r0 - 1)
     constants = np.vstack([sir_constants, _simulated_terms(r0, latent_period[1:], vast)])
 
     # Panel (b) has a curve against N for each of three R0, with a latent period of 3 days.
@@ -108,7 +101,7 @@ def fig1() -> Evidence:
     yield Column("r0", _both_panels(r0, three_r0), CAPTION)
     yield Column("population", _both_panels(np.nan, sizes), CAPTION)
     # The constants cross 0, where a relative error means nothing.
-    yield Column("offset", _both_panels(constants, limits), "simulations with N = 1e14", scale=1)
+    yield Column("offset", _both_panels(constants, limits), "simulations with N ≥ 1e14", scale=1)
     yield Column("exact_term", _both_panels(np.nan, simulated), "simulations")
     yield Column("simulated_term", _both_panels(np.nan, exact), "the unstable manifold's series")
 

@@ -7,7 +7,6 @@ import numpy as np
 from scipy.integrate import fixed_quad
 
 from articles.extensions.section2_latest_peak import complex_step
-from articles.sir_peak.parameters import REMOVAL_RATE, sir
 from articles.sir_peak.section1_model import CAPTION
 from epipeak import lauwerier_f
 from epipeak.audit.evidence import Column, Evidence, Identity, Inequality, Shape, check
@@ -40,17 +39,14 @@ def f_increasing() -> Evidence:
 
 def _proofs_form_is_the_simulated_f() -> Identity:
     r0 = 1 + np.geomspace(1e-2, 1e3, 11)
-    population = 1e16
 
     def integrand(x: Array) -> Array:
         ratio = np.asarray(monotone_ratio(x, r0))
         return ratio / (1 - ratio) / x
 
     f = logarithmic_term(r0) + gauss(integrand, 0, np.ones_like(r0), 40)
-    day, _ = routes.simulated_peaks(sir(r0, population))
-    simulated = (r0 - 1) * REMOVAL_RATE * day - np.log(population)
     label = "In the proof's form, f equals λT − ln N in simulations"
-    return Identity(label, f, simulated, over={"R0": r0, "N": population})
+    return Identity(label, f, routes.simulated_f(r0), over={"R0": r0, "N": routes.VAST})
 
 
 @check

@@ -85,7 +85,7 @@ def _error_bound_is_sharp() -> Limit:
     gap = threshold.most_further_cases(after) / threshold.further_cases(after) - 1
     label = "At q = R0, the relative gap between the two bounds approaches the bound on the error"
     ratio = gap / threshold.error_bound(after)
-    return Limit(label, ratio, limit=1, rate=sizes**-0.5, like="1/√N", over={"N": sizes})
+    return Limit(label, ratio, limit=1, like="1/√N", over={"N": sizes})
 
 
 def _error_bound_for_france() -> Evidence:
@@ -104,7 +104,7 @@ def contained_limit(rng: Generator) -> Evidence:
 
     This fails if a simulated X leaves those bounds, if ε is not sharp, or if simulations of both
     phases do not approach the limits. Formula (14) is that of the French article. A wrong speed
-    fails too: each error must fall like the `rate` of its limit.
+    fails too: each error must fall as its limit says.
     """
     after = _random_lockdowns(rng, np.array([0.05, 0.2, 0.5, 0.7, 0.9, 0.99]))
     simulated = _simulated_further_cases(after)
@@ -122,7 +122,7 @@ def _epsilon_is_sharp() -> Limit:
     lower, upper = threshold.contained_bounds(after)
     place = (upper - _simulated_further_cases(after)) / (upper - lower)
     label = "X moves to the lower end of the range between its bounds"
-    return Limit(label, place, limit=1, rate=1 / sizes, like="1/N", over={"R0/q": 0.6, "N": sizes})
+    return Limit(label, place, limit=1, like="1/N", over={"R0/q": 0.6, "N": sizes})
 
 
 def _formula_14_is_a_limit() -> Evidence:
@@ -147,7 +147,7 @@ def _formula_14_is_a_limit() -> Evidence:
     limit = contained_size(20, r0, q) + first_cases / (1 - r0 / q)
     label = "With R(T) fixed, R(∞) tends to formula (14) plus n/(1 − R0/q)"
     over: dict[str, Real] = {"R0": r0, "q": q, "n": first_cases, "R(T)": 20, "N": sizes}
-    yield Limit(label, simulated, limit=limit, rate=1 / sizes, like="1/N", over=over)
+    yield Limit(label, simulated, limit=limit, like="1/N", over=over)
 
     counts = np.geomspace(1e2, 1e4, 3)
     simulated = [final_size(count, 100 * count**2) for count in counts]
@@ -168,7 +168,7 @@ def threshold_size() -> Evidence:
     simulated = routes.simulated_end(locked_down(1, sizes)).removed
     ratio = simulated / threshold.threshold_size(sizes, FRANCE.r0, FRANCE.cases)
     label = "The ratio of the simulated R(∞) to the square root tends to 1"
-    yield Limit(label, ratio, limit=1, rate=sizes**-0.5, like="1/√N", over={"N": sizes})
+    yield Limit(label, ratio, limit=1, like="1/√N", over={"N": sizes})
     yield from _threshold_size_for_france()
 
 

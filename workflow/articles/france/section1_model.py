@@ -182,9 +182,7 @@ def final_share_from_few_cases(outbreak: Outbreak) -> Limit:
     label = "The simulated R(∞)/N tends to the positive root of equation (12)"
     over = rates(outbreak) | {"N": populations}
     root = attack_rate(outbreak.r0)
-    return Limit(
-        label, end.removed / populations, limit=root, rate=1 / populations, like="1/N", over=over
-    )
+    return Limit(label, end.removed / populations, limit=root, like="1/N", over=over)
 
 
 @check

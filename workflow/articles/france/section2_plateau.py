@@ -45,10 +45,10 @@ def early_lockdown_limits(outbreak: Outbreak) -> Evidence:
     over = rates(outbreak) | {"T": days}
     sizes = lock_down(model, days).final_size()
     label = "As T falls to 0, R(∞) tends to 1"
-    yield Limit(label, sizes, limit=1, rate=days**2, like="T²", over=over)
+    yield Limit(label, sizes, limit=1, like="T²", over=over)
     inverse = 1 / final_ratio(model, days)
     label = "As T falls to 0, the inverse of the ratio tends to 0"
-    yield Limit(label, inverse, limit=0, rate=days**2, like="T²", over=over)
+    yield Limit(label, inverse, limit=0, like="T²", over=over)
 
 
 def late_lockdown_limit(outbreak: Outbreak) -> Limit:
@@ -180,9 +180,7 @@ def short_latency_makes_the_stated_day_too_early() -> Limit:
     ratios = np.array([final_ratio(model, eigenvalue_time(model)) for model in models])
     label = "As the onset rate b grows, the inverse of the ratio on the stated day tends to 0"
     over = {"b": onset_rates}
-    return Limit(
-        label, 1 / ratios, limit=0, rate=1 / onset_rates, like="1/b", over=over, role="correction"
-    )
+    return Limit(label, 1 / ratios, limit=0, like="1/b", over=over, role="correction")
 
 
 def ratio_exceeds_r0_by_one_over_the_cases(outbreak: Outbreak) -> Identity:
@@ -252,15 +250,8 @@ def plateau_width(band: float) -> Evidence:
             widths.append(day_ratio_reaches(model, -band) - day_ratio_reaches(model, band))
         slopes = np.diff(widths) / np.diff(np.log(populations))
         label = "The slope of the width against ln N tends to 1/λ"
-        over = rates(outbreak) | {"N": populations}
-        yield Limit(
-            label,
-            slopes,
-            limit=1 / outbreak.growth_rate,
-            rate=1 / populations[1:],
-            like="1/N",
-            over=over,
-        )
+        over = rates(outbreak) | {"N": populations[1:]}  # the larger of each pair
+        yield Limit(label, slopes, limit=1 / outbreak.growth_rate, like="1/N", over=over)
 
 
 @check

@@ -161,9 +161,9 @@ def equations_for_the_final_share(outbreak: Outbreak) -> Evidence:
 
     expanded = np.log1p(-r0 * r + r0 * r / q) - r0 / q * z
     label = "The relative error of its expansion in r vanishes as N grows"
-    yield Limit(label, expanded / left, limit=1, rate=1 / POPULATIONS, like="1/N", over=over)
+    yield Limit(label, expanded / left, limit=1, like="1/N", over=over)
     label = "The final share z tends to 0 as N grows"
-    yield Limit(label, z, limit=0, rate=1 / POPULATIONS, like="1/N", over=over)
+    yield Limit(label, z, limit=0, like="1/N", over=over)
 
 
 @check
@@ -172,7 +172,7 @@ def partial_lockdown_steps() -> Evidence:
 
     This fails if S(T) does not approach N − R0·R(T), if a simulated z does not solve the text's two
     equations ever better as N grows, or if z does not become small although q > R0. A wrong speed
-    fails too: each error must fall like the `rate` of its limit.
+    fails too: each error must fall as its limit says.
     """
     for outbreak in OUTBREAKS:
         yield susceptible_on_the_plateau(outbreak)
@@ -184,16 +184,14 @@ def simulations_approach_formula_14(outbreak: Outbreak) -> Limit:
     formula = contained_size(outbreak.cases, outbreak.r0, q)
     label = "The simulated R(∞) tends to formula (14) as N grows"
     over = rates(outbreak) | {"q": q, "N": POPULATIONS}
-    return Limit(
-        label, contained_sizes(outbreak), limit=formula, rate=1 / POPULATIONS, like="1/N", over=over
-    )
+    return Limit(label, contained_sizes(outbreak), limit=formula, like="1/N", over=over)
 
 
 def formula_14_falls_to_the_size_without_contacts() -> Evidence:
     q = np.geomspace(10, 1e4, 4)
     relative = contained_size(1, FRANCE.r0, q) / FRANCE.r0
     label = "Formula (14) tends to R0·R(T) as q grows"
-    yield Limit(label, relative, limit=1, rate=1 / q, like="1/q", over={"q": q})
+    yield Limit(label, relative, limit=1, like="1/q", over={"q": q})
     yield Inequality("Formula (14) exceeds R0·R(T)", 1, relative, over={"q": q})
 
 
@@ -230,7 +228,7 @@ def weak_lockdown(band: float) -> Evidence:
     root = uncontained_size(1, outbreak.r0, q)
     label = "The simulated R(∞)/N tends to the root of equation (15) as N grows"
     over = rates(outbreak) | {"q": q, "N": POPULATIONS}
-    yield Limit(label, shares, limit=root, rate=1 / POPULATIONS, like="1/N", over=over)
+    yield Limit(label, shares, limit=root, like="1/N", over=over)
 
     formula = uncontained_size(FRANCE.population, FRANCE.r0, FRENCH_WEAK)
     percent_off = 100 * np.abs(formula / french_size(FRENCH_WEAK) - 1)

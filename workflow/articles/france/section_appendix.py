@@ -5,7 +5,7 @@ rate b(x) depend on it, and a case is still infected at age x with probability e
 epidemic grows at the rate λ, and its stable profile by age is exp(−λx − ∫b).
 
 The simulations last 14 days, by when the start is forgotten. What is left is the error of their
-time step, so each formula must be the limit of the simulations as that step shrinks.
+time step, so each check fails unless the simulations tend to its formula like the step squared.
 """
 
 from functools import cache
@@ -66,8 +66,7 @@ def stable_age_profile() -> Evidence:
     """The text claims that cases approach k·e^(λt) times the stable profile, for a constant k.
 
     Here λ is the root of Lotka's equation ∫a(x)·exp(−λx − ∫b) dx = 1. This fails if simulations
-    settle on another growth rate or another profile. A wrong speed fails too: the error must fall
-    like the square of the time step.
+    settle on another growth rate or another profile.
     """
     for model, example in EXAMPLES.items():
         rate = model.growth_rate
@@ -96,8 +95,7 @@ def constant_over_formula(model: InfectionAge) -> list[float]:
 def stable_age_constant() -> Evidence:
     """The text takes R′ ≈ λR for the removed R, and so gets the constant k from R(T).
 
-    This fails if the simulated R grows at another rate, or if the simulated k is another. A wrong
-    speed fails too: the error must fall like the square of the time step.
+    This fails if the simulated R grows at another rate, or if the simulated k is another.
     """
     for model, example in EXAMPLES.items():
         simulated = [last_growth_rate(run.removed, run.times) for run in runs(model)]
@@ -133,8 +131,7 @@ def general_period_ratio(apart: float) -> Evidence:
     """The appendix gives a formula for (I + R)/R, and says that it need not equal R0.
 
     This fails if simulations converge to another value, or if for our gamma period the formula is
-    within `apart` per cent of R0. A wrong speed fails too: the error must fall like the square of
-    the time step. The threshold `apart` comes from claims.yaml.
+    within `apart` per cent of R0. The threshold `apart` comes from claims.yaml.
     """
     for model, example in EXAMPLES.items():
         yield simulations_approach_the_ratio(model, example)
@@ -149,8 +146,7 @@ def general_period_ratio(apart: float) -> Evidence:
 def exponential_period_ratio() -> Evidence:
     """With constant rates a and b, the text finds λ = a − b and a ratio (I + R)/R of a/b = R0.
 
-    This fails if the appendix's general formulas, or simulations, give anything else. A wrong speed
-    fails too: the error must fall like the square of the time step.
+    This fails if the appendix's general formulas, or simulations, give anything else.
     """
     a = 2.0
     b = 0.8

@@ -61,21 +61,21 @@ def split_limits() -> Evidence:
 def _epsilon_is_proportional_to_the_first_cases(models: SIR) -> Limit:
     ratio = peak_integrals.epsilon(models) / (FIRST_CASES / (R0 * SIZES))
     label = "The ratio of ε to (b/a)·i/N tends to 1"
-    return Limit(label, ratio, limit=1, rate=1 / SIZES, like="1/N", over=LARGE)
+    return Limit(label, ratio, limit=1, like="1/N", over=LARGE)
 
 
 def _regular_part_converges(models: SIR) -> Limit:
     regular = peak_integrals.regular_part(models)
     limit = lauwerier_integral(R0S - 1, 0, np.log(R0S))[:, None] / models.growth_rate
     label = "T1 tends to the integral in f, divided by a − b"
-    return Limit(label, regular, limit=limit, rate=np.log(SIZES) / SIZES, like="ln N/N", over=LARGE)
+    return Limit(label, regular, limit=limit, like="ln N/N", over=LARGE)
 
 
 def _singular_part_approaches_a_logarithm(models: SIR) -> Limit:
     singular = peak_integrals.singular_part(models)
     stated = np.log(SIZES / FIRST_CASES * (1 - 1 / R0) * np.log(R0)) / models.growth_rate
     label = "T2 approaches its stated form"
-    return Limit(label, singular, limit=stated, rate=1 / SIZES, like="1/N", over=LARGE)
+    return Limit(label, singular, limit=stated, like="1/N", over=LARGE)
 
 
 @check
@@ -89,14 +89,7 @@ def integrand_limit() -> Evidence:
     integrand = growth_rate * peak_integrals.psi(distance, R0 * REMOVAL_RATE, R0)
     stated = 1 / (2 * (1 - 1 / R0))
     label = "The integrand tends to the stated value as s tends to 1"
-    yield Limit(
-        label,
-        integrand,
-        limit=stated,
-        rate=distance,
-        like="1 − s",
-        over={"R0": R0S, "1 − s": distance},
-    )
+    yield Limit(label, integrand, limit=stated, like="1 − s", over={"R0": R0S, "1 − s": distance})
 
 
 @check
@@ -137,9 +130,7 @@ def _formula_is_approached(first_cases: float, removed: float = 0) -> Limit:
     formula = approximations.lauwerier_peak_time(models)
     label = "The simulated peak day approaches Lauwerier's formula"
     over: dict[str, Real] = {"R0": R0S, "N": sizes, "i": first_cases, "R(0)": removed}
-    return Limit(
-        label, simulated, limit=formula, rate=np.log(sizes) / sizes, like="ln N/N", over=over
-    )
+    return Limit(label, simulated, limit=formula, like="ln N/N", over=over)
 
 
 @check

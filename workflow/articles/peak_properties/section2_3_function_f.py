@@ -27,7 +27,7 @@ EXCESS = np.geomspace(1e-1, 1e-4, 4)  # R0 − 1, ever nearer the threshold
 
 def _near_one(label: str, values: Real, limit: Real) -> Limit:
     """A limit as R0 falls to 1, with an error proportional to R0 − 1."""
-    return Limit(label, values, limit=limit, rate=EXCESS, like="R0 − 1", over={"R0 − 1": EXCESS})
+    return Limit(label, values, limit=limit, like="R0 − 1", over={"R0 − 1": EXCESS})
 
 
 def _integrals(integrand: Callable[..., Real], r0s: Array) -> Array:
@@ -73,7 +73,7 @@ def f_terms_near_one() -> Evidence:
     """The text simplifies the first term of f near R0 = 1, and its integrand near u = 0.
 
     This fails if either does not approach its simpler form. A wrong speed fails too: each error
-    must fall like the `rate` of its limit.
+    must fall as its limit says.
     """
     first_term = logarithmic_term(1 + EXCESS)
     yield _near_one("The first term approaches 2·ln(R0 − 1)", first_term, 2 * np.log(EXCESS))
@@ -81,7 +81,7 @@ def f_terms_near_one() -> Evidence:
     u = np.geomspace(1e-2, 1e-5, 4)
     ratio = lauwerier_integrand(u, R0 - 1) / peak_integrals.comparison_integrand(u, R0)
     label = "The ratio of the integrand to its simpler form tends to 1"
-    yield Limit(label, ratio, limit=1, rate=u, like="u", over={"R0": R0S, "u": u})
+    yield Limit(label, ratio, limit=1, like="u", over={"R0": R0S, "u": u})
 
 
 @check

@@ -96,7 +96,7 @@ def latest_peak_r0() -> Evidence:
     approximate, exact, vast = _maxima()
     stated = float(_stated_constants().x)
     ours, _ = riccati.latest_peak_constants()
-    yield from _which_is_approached(stated, ours, exact.x, rate=1 / SIZES, like="1/N")
+    yield from _which_is_approached(stated, ours, exact.x, like="1/N")
     yield _approximation_has(stated, approximate.x)
     yield from _both_constants(stated, approximate.x[0], ours, vast.x[0])
 
@@ -114,19 +114,17 @@ def latest_peak_day() -> Evidence:
     approximate, exact, vast = _maxima()
     stated = float(_stated_constants().y)
     _, ours = riccati.latest_peak_constants()
-    yield from _which_is_approached(stated, ours, exact.y, rate=SIZES**-0.5, like="1/√N")
+    yield from _which_is_approached(stated, ours, exact.y, like="1/√N")
     yield _approximation_has(stated, approximate.y)
     yield from _both_constants(stated, approximate.y[0], ours, vast.y[0])
 
 
-def _which_is_approached(
-    stated: float, ours: float, exact: Real, rate: Real, like: str
-) -> Evidence:
+def _which_is_approached(stated: float, ours: float, exact: Real, like: str) -> Evidence:
     label = "The constant of the model's latest peak tends to the text's"
-    yield Limit(label, exact, limit=stated, rate=rate, like=like, over=LARGE)
+    yield Limit(label, exact, limit=stated, like=like, over=LARGE)
     # A "correction" is our replacement for the statement. It must hold, but changes no verdict.
     label = "The constant of the model's latest peak tends to ours"
-    yield Limit(label, exact, limit=ours, rate=rate, like=like, over=LARGE, role="correction")
+    yield Limit(label, exact, limit=ours, like=like, over=LARGE, role="correction")
 
 
 def _approximation_has(stated: float, approximate: Real) -> Identity:
@@ -176,7 +174,7 @@ def not_monotone_only_near_one() -> Evidence:
     _, exact, _ = _maxima()
     latest = 1 + exact.x * np.sqrt(FIRST_CASES / SIZES)
     label = "The R0 of the latest peak tends to 1"
-    yield Limit(label, latest, limit=1, rate=SIZES**-0.5, like="1/√N", over=LARGE)
+    yield Limit(label, latest, limit=1, like="1/√N", over=LARGE)
 
     beyond = np.geomspace(latest, 100, 200, axis=-1)
     days = sir(beyond, SIZES[:, None], infectious=FIRST_CASES).peak_time()

@@ -205,6 +205,4 @@ def seir_leading_order() -> Evidence:
     day, _ = routes.simulated_peaks(models)
     ratio = day / leading_order_peak_time(models)
     label = "The ratio of the simulated T to ln N/λ₊ tends to 1"
-    yield Limit(
-        label, ratio, limit=1, rate=1 / np.log(sizes), like="1/ln N", over=CASES | {"N": sizes}
-    )
+    yield Limit(label, ratio, limit=1, like="1/ln N", over=CASES | {"N": sizes})

@@ -26,6 +26,12 @@ def simulated_next_term(models: SEIR) -> Real:
     return day - leading_order_peak_time(models)
 
 
+def next_term_settles(models: SEIR, over: dict[str, Real]) -> Limit:
+    label = "The simulated T − ln N/λ₊ tends to a constant"
+    term = simulated_next_term(models)
+    return Limit(label, term, limit=models.peak_time_offset(), like="ln N/N", over=over)
+
+
 @check
 def latent_period() -> Evidence:
     """The text prints the mean latent period. This fails if its onset rate gives another."""
@@ -59,9 +65,7 @@ def seir_slope() -> Evidence:
     later_day, _ = routes.simulated_peaks(in_populations(np.e * SIZES))
     stated = 1 / models.growth_rate
     label = "The simulated slope of T against ln N tends to 1/λ₊"
-    yield Limit(
-        label, later_day - day, limit=stated, rate=np.log(SIZES) / SIZES, like="ln N/N", over=LARGE
-    )
+    yield Limit(label, later_day - day, limit=stated, like="ln N/N", over=LARGE)
 
 
 @check
@@ -71,17 +75,7 @@ def seir_offset_sign() -> Evidence:
     This fails if that term does not settle, or if its signs come in another order. A wrong speed
     fails too: the error must fall like ln N/N.
     """
-    models = in_populations(SIZES)
-    term = simulated_next_term(models)
-    label = "The simulated T − ln N/λ₊ tends to a constant"
-    yield Limit(
-        label,
-        term,
-        limit=models.peak_time_offset(),
-        rate=np.log(SIZES) / SIZES,
-        like="ln N/N",
-        over=LARGE,
-    )
+    yield next_term_settles(in_populations(SIZES), LARGE)
 
     r0 = np.array([1.05, 1.5, 2, 3, 5, 10])
     term = simulated_next_term(seir(r0, routes.VAST))

@@ -95,15 +95,9 @@ def _integrand_has_the_stated_pole() -> Limit:
     r0 = np.array([[1.2], [2], [10]])
     distance = np.geomspace(1e-2, 1e-5, 4)
     equivalent = 1 / (distance * (1 - 1 / r0))
+    ratio = _integrand(1 - distance, r0, start=1) / equivalent
     label = "The bound's integrand, divided by 1/((1 − s)(1 − b/a)), tends to 1"
-    return Limit(
-        label,
-        values=_integrand(1 - distance, r0, start=1) / equivalent,
-        limit=1,
-        rate=distance,
-        like="1 − s",
-        over={"R0": r0, "1 − s": distance},
-    )
+    return Limit(label, ratio, limit=1, like="1 − s", over={"R0": r0, "1 − s": distance})
 
 
 @check
@@ -151,13 +145,6 @@ def _lower_bound_is_the_rational_integral() -> Identity:
     return Identity(label, peak_integrals.lower_bound(MODELS), area, over=GRID)
 
 
-def _tends_to_one_as_n_grows(label: str, ratio: Real, r0: Real) -> Limit:
-    """`ratio` has the HUGE populations along its last axis."""
-    return Limit(
-        label, ratio, limit=1, rate=1 / np.log(HUGE), like="1/ln N", over={"R0": r0, "N": HUGE}
-    )
-
-
 @check
 def bounds_agree() -> Evidence:
     """The text claims that both bounds are equivalent to ln N/(a − b) as N grows.
@@ -170,8 +157,9 @@ def bounds_agree() -> Evidence:
     estimate = leading_order_peak_time(models)
     upper = peak_integrals.upper_bound(models) / estimate
     lower = peak_integrals.lower_bound(models) / estimate
-    yield _tends_to_one_as_n_grows("The upper bound over ln N/(a − b) tends to 1", upper, r0)
-    yield _tends_to_one_as_n_grows("The lower bound over ln N/(a − b) tends to 1", lower, r0)
+    over = {"R0": r0, "N": HUGE}
+    yield Limit("The upper bound over ln N/(a − b) tends to 1", upper, 1, like="1/ln N", over=over)
+    yield Limit("The lower bound over ln N/(a − b) tends to 1", lower, 1, like="1/ln N", over=over)
 
 
 @check
@@ -183,7 +171,8 @@ def leading_order() -> Evidence:
     models = sir(R0S[:, None], HUGE)
     days, _ = routes.simulated_peaks(models)
     ratio = days / leading_order_peak_time(models)
-    yield _tends_to_one_as_n_grows("The simulated T over ln N/(a − b) tends to 1", ratio, R0S)
+    label = "The simulated T over ln N/(a − b) tends to 1"
+    yield Limit(label, ratio, limit=1, like="1/ln N", over={"R0": R0S, "N": HUGE})
 
 
 @check
@@ -243,15 +232,9 @@ def early_growth() -> Evidence:
     day = 10
     sizes = np.geomspace(1e4, 1e8, 3)
     models = sir(R0S[:, None], sizes)
-    label = "ln I(t)/t tends to a − b"
-    yield Limit(
-        label,
-        values=np.log(models.simulate(day).infectious) / day,
-        limit=models.growth_rate,
-        rate=1 / sizes,
-        like="1/N",
-        over={"R0": R0S, "N": sizes, "t": day},
-    )
+    growth = np.log(models.simulate(day).infectious) / day
+    over: dict[str, Real] = {"R0": R0S, "N": sizes, "t": day}
+    yield Limit("ln I(t)/t tends to a − b", growth, models.growth_rate, like="1/N", over=over)
 
 
 @check
@@ -285,11 +268,11 @@ def _coefficients_of_a_run() -> tuple[Real, Real]:
 def _tend_to_the_stated_forms(source: str, y: Real, z: Real) -> Evidence:
     stated_y = NEAR_ONE.growth_rate / 2
     label = f"Y {source}, over (a − b)/2, tends to 1"
-    yield Limit(label, y / stated_y, limit=1, rate=EXCESS, like="R0 − 1", over=SHRINKING)
+    yield Limit(label, y / stated_y, limit=1, like="R0 − 1", over=SHRINKING)
 
     stated_z = np.log(2 * NEAR_ONE.population * (1 / NEAR_ONE.r0 - 1) ** 2) / 2
     label = f"Z {source} approaches ln(2N(b/a − 1)²)/2"
-    yield Limit(label, z, limit=stated_z, rate=EXCESS, like="R0 − 1", over=SHRINKING)
+    yield Limit(label, z, limit=stated_z, like="R0 − 1", over=SHRINKING)
 
 
 @check
@@ -297,7 +280,7 @@ def riccati_peak_time() -> Evidence:
     """The text takes Z/Y from formula (2) for the peak day, and finds ln N/(a − b) again.
 
     This fails unless Z/Y approaches the simulated T as R0 falls to 1, and the estimate as N grows.
-    A wrong speed fails too: each error must fall like the `rate` of its limit.
+    A wrong speed fails too: each error must fall as its limit says.
     """
     yield _approximate_peak_approaches_the_true_one()
     yield from _approximate_peak_approaches_the_estimate()
@@ -321,6 +304,7 @@ def _approximate_peak_approaches_the_estimate() -> Evidence:
     models = sir(r0, HUGE)
     riccati = Riccati.of(models)
     z = riccati.delta / 2 * riccati.peak_time
-    yield _tends_to_one_as_n_grows("Z over (ln N)/2 tends to 1", z / (np.log(HUGE) / 2), r0)
+    over: dict[str, Real] = {"R0": r0, "N": HUGE}
+    yield Limit("Z over (ln N)/2 tends to 1", z / (np.log(HUGE) / 2), 1, like="1/ln N", over=over)
     ratio = riccati.peak_time / leading_order_peak_time(models)
-    yield _tends_to_one_as_n_grows("Z/Y over ln N/(a − b) tends to 1", ratio, r0)
+    yield Limit("Z/Y over ln N/(a − b) tends to 1", ratio, 1, like="1/ln N", over=over)
