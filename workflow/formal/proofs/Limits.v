@@ -61,12 +61,15 @@ Section Limits.
     Let rest z := N - z - susceptible x 0 * exp (- (a / c) * (z - removed x 0) / N).
 
     Let infected_rest t : 0 <= t -> infected x t = rest (removed x t).
-    Proof. intros Ht. rewrite infected_is_rest, (first_integral_exp O t) by easy. unfold rest. ring. Qed.
+    Proof.
+      intros Ht. rewrite infected_is_rest, (first_integral_exp O t) by easy. unfold rest. ring.
+    Qed.
 
     Let infected_limit : is_lim (infected x) p_infty (rest Z).
     Proof.
       apply (limit_ext (fun t => rest (removed x t)) _ 0); [symmetry; auto |].
-      apply (limit_continuous _ rest Z HZ), (ex_derive_continuous rest). unfold rest. now auto_derive.
+      apply (limit_continuous _ rest Z HZ), (ex_derive_continuous rest).
+      unfold rest. now auto_derive.
     Qed.
 
     (** The infected have a limit and a bounded integral, so the limit is 0. *)
@@ -78,7 +81,8 @@ Section Limits.
         apply (bounded_slope_limit Q (infected x) 0 M); [| | exact infected_limit].
         + intros t Ht. exact (proj1 (HQ t Ht)).
         + intros t Ht. exact (proj2 (HQ t Ht)).
-      - apply (limit_at_least _ 0 _ _ infected_limit). intros t Ht. now apply Rlt_le, (infected_pos O).
+      - apply (limit_at_least _ 0 _ _ infected_limit).
+        intros t Ht. now apply Rlt_le, (infected_pos O).
     Qed.
 
     Lemma infected_limit_0 : is_lim (infected x) p_infty 0.

@@ -15,7 +15,8 @@ Definition unimodal (f : R -> R) (T : R) : Prop :=
 Lemma unimodal_peaks_at f T T' : unimodal f T -> (peaks_at f T' <-> T' = T).
 Proof.
   intros (HT & Hrise & Hfall). split.
-  - intros [HT' Hmax]. specialize (Hmax T HT). specialize (Hrise T' T). specialize (Hfall T T'). lra.
+  - intros [HT' Hmax]. specialize (Hmax T HT).
+    specialize (Hrise T' T). specialize (Hfall T T'). lra.
   - intros ->. split; [easy |]. intros t Ht. specialize (Hrise t T). specialize (Hfall T t).
     destruct (Rtotal_order t T) as [? | [-> | ?]]; lra.
 Qed.
@@ -51,9 +52,11 @@ Section Peak.
   Proof.
     intros HT Heq. repeat split; [easy | |].
     - intros s t Hst HtT. apply (infected_increasing O); [easy |].
-      assert (susceptible x T <= susceptible x t) by (apply (susceptible_nonincreasing O); lra). nra.
+      assert (susceptible x T <= susceptible x t) by (apply (susceptible_nonincreasing O); lra).
+      nra.
     - intros s t Hst. apply (infected_decreasing O); [lra |].
-      assert (susceptible x s <= susceptible x T) by (apply (susceptible_nonincreasing O); lra). nra.
+      assert (susceptible x s <= susceptible x T) by (apply (susceptible_nonincreasing O); lra).
+      nra.
   Qed.
 
   Lemma decline_unimodal : a * susceptible x 0 <= c * N -> unimodal (infected x) 0.
