@@ -5,7 +5,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Epipeak Require Import Models SirPeak Calculus Outbreak Positivity Peak.
+From Epipeak Require Import Models SirPeak Calculus Outbreak Positivity Peak PeakDay.
 From Epipeak Require Import Tends RealIntegrals LauwerierIntegrand.
 Open Scope R_scope.
 
@@ -164,4 +164,20 @@ Proof.
   intros Hrising (x & Hx & Hpeak). apply (threshold_time Hrising x T Hx (proj1 Hpeak)).
   apply (SIR_peak_at_threshold T Hx); [| easy]. destruct Hrising as (_ & Hi & H).
   replace (a * (N - i)) with (a * (1 - i / N) * N) by (field; lra). apply Rmult_lt_compat_r; lra.
+Qed.
+
+Lemma on_peak_time {a b N i} (P : R -> Prop) :
+  takes_off a b N i -> P (peak_time a b N i) -> on_SIR_peak_day a b N i P.
+Proof.
+  intros Hrising HP. pose proof (takes_off_shares Hrising). split.
+  - apply SIR_peak_day_exists; lra.
+  - intros T HT. now rewrite (peak_day_is_peak_time Hrising HT).
+Qed.
+
+Theorem peak_day_as_integral_proof : peak_day_as_integral.
+Proof. intros a b N i Hb Hi H. apply on_peak_time; [easy | now apply peak_time_over_shares]. Qed.
+
+Theorem peak_day_as_integral_one_case_proof : peak_day_as_integral_one_case.
+Proof.
+  intros a b N Ha Hb HN H. apply peak_day_as_integral_proof; now apply (takes_off_one_case a b N).
 Qed.

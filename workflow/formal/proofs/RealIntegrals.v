@@ -40,6 +40,15 @@ Section Rules.
     is_RInt f u v l -> is_RInt g u v m -> u <= v -> (forall x, u < x < v -> f x <= g x) -> l <= m.
   Proof. intros Hf Hg Huv. now apply is_RInt_le. Qed.
 
+  Lemma integral_size {f g : R -> R} {l m : R} :
+    is_RInt f u v l -> is_RInt g u v m -> u <= v ->
+    (forall x, u < x < v -> Rabs (f x) <= g x) -> Rabs l <= m.
+  Proof.
+    intros Hf Hg Huv H. apply Rabs_le_between. replace (- m) with (-1 * m) by ring.
+    split; [apply (integral_le (integral_scale (-1) Hg) Hf) | apply (integral_le Hf Hg)];
+      try easy; intros x Hx%H%Rabs_le_between; lra.
+  Qed.
+
   Lemma integral_same {f g : R -> R} {l m : R} :
     is_RInt f u v l -> is_RInt g u v m -> u <= v -> (forall x, u < x < v -> f x = g x) -> l = m.
   Proof.

@@ -3,7 +3,8 @@
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Epipeak Require Import Models.
+From Epipeak Require Import Models SirPeak.
+From Epipeak Require Printed.
 Open Scope R_scope.
 
 (** f(R₀) = ln[(1 - 1/R₀) ln R₀] + the integral from 0 to ln R₀ of
@@ -41,3 +42,80 @@ Definition lauwerier_f_increases_by_ratio : Prop :=
   (forall r0, 1 < r0 -> is_RInt (fun x => r r0 x / (1 - r r0 x) / x) 0 1 (lauwerier_integral r0)) /\
   (forall r0 x, 1 < r0 -> 0 < x <= 1 -> 0 < r r0 x < 1) /\
   (forall r0 r1 x, 1 < r0 < r1 -> 0 < x <= 1 -> r r0 x < r r1 x).
+
+(** Lauwerier's approximation of the peak day is (ln(N/i) + f(a/b)) / (a - b). *)
+Definition lauwerier_day (a b N i : R) : R := (ln (N / i) + lauwerier_f (a / b)) / (a - b).
+
+(** For a > b and fixed first cases, the peak day less that approximation tends to 0 as N grows.
+
+    Proves: peak_properties.lauwerier *)
+Definition lauwerier_formula : Prop :=
+  forall a b i, 0 < b < a -> 0 < i -> SIR_peak_limit a b i (fun N T => T - lauwerier_day a b N i) 0.
+
+(** x obeys the SIR equations from i infectious and r removed people. *)
+Definition SIR_with_removed (a b N i r : R) (x : epidemic) : Prop :=
+  SIR_equations a b N x /\ starts_from N 0 i r x.
+
+(** The epidemic x, leaving out r of its removed. *)
+Definition without_removed (r : R) (x : epidemic) : epidemic := {|
+  susceptible := susceptible x;
+  exposed := exposed x;
+  infectious := infectious x;
+  removed := fun t => removed x t - r
+|}.
+
+(** Let a fixed number r start as removed. Without them, the epidemic is the one with population
+    N - r and contact rate a(1 - r/N). If a > b, then a(1 - (i + r)/N) > b for all large N, the
+    epidemic has a peak day T, and T less Lauwerier's approximation still tends to 0.
+
+    Proves: peak_properties.lauwerier_with_removed *)
+Definition lauwerier_formula_with_removed : Prop :=
+  forall a b i r, 0 < b < a -> 0 < i -> 0 <= r ->
+    (forall N x, i + r < N -> SIR_with_removed a b N i r x ->
+       SIR (a * (1 - r / N)) b (N - r) i (without_removed r x)) /\
+    forall eps, 0 < eps -> exists N0, forall N, N0 < N ->
+      a * (1 - (i + r) / N) > b /\
+      (exists x T, SIR_with_removed a b N i r x /\ peaks_at (infectious x) T) /\
+      forall x T, SIR_with_removed a b N i r x -> peaks_at (infectious x) T ->
+        Rabs (T - lauwerier_day a b N i) < eps.
+
+(** The number [root] is the only R₀ > 1 at which f vanishes. So it is also the only value of a/b
+    for which the peak day less ln(N/i)/(a - b) tends to 0 as N grows. *)
+Definition is_the_root_of_f (root : R) : Prop :=
+  1 < root /\
+  (forall r0, 1 < r0 -> (lauwerier_f r0 = 0 <-> r0 = root)) /\
+  forall a b i, 0 < b < a -> 0 < i ->
+    (SIR_peak_limit a b i (fun N T => T - ln (N / i) / (a - b)) 0 <-> a / b = root).
+
+(** There is such a root, and it rounds to the article's value. At that rounded value itself, f
+    rounds to the number that we report.
+
+    Proves: peak_properties.f_root *)
+Definition root_of_f : Prop :=
+  (exists root, is_the_root_of_f root /\ rounds_to root Printed.peak_properties.f_root) /\
+  rounds_to (lauwerier_f (value Printed.peak_properties.f_root))
+    Printed.peak_properties.f_root_f_there.
+
+(** The root also rounds to the book's value.
+
+    Proves: book.f_root *)
+Definition root_of_f_in_book : Prop :=
+  exists root, is_the_root_of_f root /\ rounds_to root Printed.book.f_root.
+
+(** For N = 100,000 and one first case, ln(N/i) rounds to the printed value.
+
+    Proves: book.log_population *)
+Definition logarithm_of_population : Prop :=
+  rounds_to (ln (100000 / 1)) Printed.book.log_population.
+
+(** The size of f does not stay below 2 for R₀ from 1.5 to 10: f(10) is greater, and rounds to the
+    value that we report. But it stays below 2.5 there, and so rounds to at most 2. From 1.5 on,
+    |f| < 2 holds exactly up to a crossing, which rounds to the value that we report.
+
+    Proves: book.f_below_two *)
+Definition size_of_f : Prop :=
+  lauwerier_f 10 > 2 /\
+  rounds_to (lauwerier_f 10) Printed.book.f_below_two_f_at_ten /\
+  (forall r0, 1.5 <= r0 <= 10 -> Rabs (lauwerier_f r0) < 2.5) /\
+  exists crossing, rounds_to crossing Printed.book.f_below_two_crossing /\
+    forall r0, 1.5 <= r0 -> (Rabs (lauwerier_f r0) < 2 <-> r0 < crossing).
