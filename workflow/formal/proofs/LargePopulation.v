@@ -62,7 +62,8 @@ Section Removed.
     set (rate := fun N => a * (1 - q / N)).
     assert (Hrate : tends at_infinity rate a) by (unfold rate; by_limit_rules).
     set (offset := fun N =>
-      (1 - 1 / (rate N / b)) * scaled_peak_time (rate N / b) (seed (N - q) i) + ln (seed (N - q) i)).
+      (1 - 1 / (rate N / b)) * scaled_peak_time (rate N / b) (seed (N - q) i)
+      + ln (seed (N - q) i)).
     assert (Hoffset : tends at_infinity offset (lauwerier_f (a / b))).
     { apply (scaled_peak_time_limit (fun N => rate N / b) (fun N => seed (N - q) i)).
       - now apply rates_ratio.
@@ -99,7 +100,8 @@ Section NobodyRemoved.
 
   Lemma seed_limit : tends at_infinity (fun N => seed N i) 0.
   Proof.
-    pose proof (tends_over_population i). unfold seed. by_limit_rules. rewrite Rminus_0_r, ln_1. ring.
+    pose proof (tends_over_population i). unfold seed. by_limit_rules.
+    rewrite Rminus_0_r, ln_1. ring.
   Qed.
 
   Lemma seed_ratio : tends at_infinity (fun N => seed N i * (N / i)) 1.

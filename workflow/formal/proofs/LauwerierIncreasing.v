@@ -71,7 +71,9 @@ Section Ratio.
   Hypothesis unit_interval : 0 < x <= 1.
 
   Let ranges : 0 < ln r /\ 0 < x * ln r <= ln r /\ 0 < 1 / r < 1.
-  Proof. pose proof (ln_r_pos r supercritical). pose proof (threshold_share r supercritical). nra. Qed.
+  Proof.
+    pose proof (ln_r_pos r supercritical). pose proof (threshold_share r supercritical). nra.
+  Qed.
 
   Lemma ratio_factors : lauwerier_ratio r x = first_factor (x * ln r) * second_factor x (ln r).
   Proof.
@@ -181,8 +183,10 @@ Proof.
   apply (tends_within (fun y =>
     Rabs ((ln y - ln r) / chord_slope y) + Rabs ((ln r - ln y) / chord_slope r))).
   - eventually (open_gt 1 r Hr). intros y Hy.
-    pose proof (lauwerier_integral_increment r y). pose proof (lauwerier_integral_nondecreasing r y).
-    pose proof (lauwerier_integral_increment y r). pose proof (lauwerier_integral_nondecreasing y r).
+    pose proof (lauwerier_integral_increment r y).
+    pose proof (lauwerier_integral_nondecreasing r y).
+    pose proof (lauwerier_integral_increment y r).
+    pose proof (lauwerier_integral_nondecreasing y r).
     unfold Rabs. repeat destruct Rcase_abs; lra.
   - pose proof (tends_self r).
     assert (tends (locally r) chord_slope (chord_slope r)) by now apply chord_slope_continuous.
@@ -192,7 +196,8 @@ Qed.
 Lemma lauwerier_f_continuous r : 1 < r -> continuous lauwerier_f r.
 Proof.
   intros Hr. destruct (lauwerier_f_defined_proof r Hr) as [Hpos _].
-  apply (tends_plus (fun y => ln ((1 - 1 / y) * ln y))); [| now apply lauwerier_integral_continuous].
+  apply (tends_plus (fun y => ln ((1 - 1 / y) * ln y)));
+    [| now apply lauwerier_integral_continuous].
   pose proof (tends_self r). by_limit_rules.
 Qed.
 

@@ -18,6 +18,37 @@ Qed.
 Lemma from_above_of_filter g x l : tends (at_right x) g l -> limit_from_above g x l.
 Proof. rewrite tends_eps. intros H eps Heps. now apply just_above_of_filter, H. Qed.
 
+(** * The remainder, at each point *)
+
+Theorem remainder_of_f_steps_proof : remainder_of_f_steps.
+Proof.
+  intros r u Hr m D P. assert (HD : D = m * u - u ^ 2 / 2 - P) by (unfold D, m, P; lra). split.
+  - intros Hu HD0 Hm. unfold remainder_phi, lauwerier_integrand, simplified_integrand. fold m D.
+    replace (exp (- u) - 1 + u) with (P + u ^ 2 / 2) by (unfold P; ring).
+    replace P with (m * u - u ^ 2 / 2 - D) by lra. field. lra.
+  - intros Hu. generalize (excess_lower u Hu) (excess_upper u Hu). unfold excess, P in *.
+    rewrite Rabs_le_between. lra.
+Qed.
+
+Lemma remainder_size r u : 1 < r -> ln r / 2 < 1 - 1 / r -> 0 < u < ln r ->
+  Rabs (remainder_phi r u) <= (1 - 1 / r) / (1 - 1 / r - ln r / 2) ^ 2 * (u / 6).
+Proof.
+  intros Hr Hshort Hu. destruct (remainder_of_f_steps_proof r u ltac:(lra)) as [Hphi Hbounds].
+  destruct (Hbounds (proj1 Hu)) as [HP HD]. clear Hbounds.
+  set (m := 1 - 1 / r) in *. set (D := 1 - _ - u / r) in *. set (c := m - ln r / 2).
+  assert (Hc : 0 < c <= m - u / 2) by (unfold c; lra).
+  assert (HDc : 0 < u * c <= D) by nra.
+  assert (Hlow : 0 < u * (u * c) * c) by (repeat apply Rmult_lt_0_compat; lra).
+  assert (Hdenominator : u * (u * c) * c <= u * D * (m - u / 2))
+    by (apply Rmult_le_compat; nra).
+  rewrite Hphi, Rabs_mult, Rabs_div, (Rabs_pos_eq m), (Rabs_pos_eq (_ * _)) by lra.
+  replace (m / c ^ 2 * (u / 6)) with (m * (u ^ 3 / 6 / (u * (u * c) * c))) by (field; lra).
+  apply Rmult_le_compat_l, quotient_le; try lra.
+  apply Rmult_le_compat; [apply Rabs_pos | lra ..].
+Qed.
+
+(** * The limits, which all follow from (ln r)/(r - 1) → 1 *)
+
 Section NearOne.
   Let r_limit : tends (at_right 1) (fun r => r) 1 := tends_self_within _ 1.
 
@@ -96,33 +127,6 @@ Section NearOne.
       eventually (right_of 1). intros r Hr. do 3 f_equal. field. lra.
   Qed.
 
-  Lemma remainder_steps_hold : remainder_of_f_steps.
-  Proof.
-    intros r u Hr m D P. assert (HD : D = m * u - u ^ 2 / 2 - P) by (unfold D, m, P; lra). split.
-    - intros Hu HD0 Hm. unfold remainder_phi, lauwerier_integrand, simplified_integrand. fold m D.
-      replace (exp (- u) - 1 + u) with (P + u ^ 2 / 2) by (unfold P; ring).
-      replace P with (m * u - u ^ 2 / 2 - D) by lra. field. lra.
-    - intros Hu. generalize (excess_lower u Hu) (excess_upper u Hu). unfold excess, P in *.
-      rewrite Rabs_le_between. lra.
-  Qed.
-
-  Lemma remainder_size r u : 1 < r -> ln r / 2 < 1 - 1 / r -> 0 < u < ln r ->
-    Rabs (remainder_phi r u) <= (1 - 1 / r) / (1 - 1 / r - ln r / 2) ^ 2 * (u / 6).
-  Proof.
-    intros Hr Hshort Hu. destruct (remainder_steps_hold r u ltac:(lra)) as [Hphi Hbounds].
-    destruct (Hbounds (proj1 Hu)) as [HP HD]. clear Hbounds.
-    set (m := 1 - 1 / r) in *. set (D := 1 - _ - u / r) in *. set (c := m - ln r / 2).
-    assert (Hc : 0 < c <= m - u / 2) by (unfold c; lra).
-    assert (HDc : 0 < u * c <= D) by nra.
-    assert (Hlow : 0 < u * (u * c) * c) by (repeat apply Rmult_lt_0_compat; lra).
-    assert (Hdenominator : u * (u * c) * c <= u * D * (m - u / 2))
-      by (apply Rmult_le_compat; nra).
-    rewrite Hphi, Rabs_mult, Rabs_div, (Rabs_pos_eq m), (Rabs_pos_eq (_ * _)) by lra.
-    replace (m / c ^ 2 * (u / 6)) with (m * (u ^ 3 / 6 / (u * (u * c) * c))) by (field; lra).
-    apply Rmult_le_compat_l, quotient_le; try lra.
-    apply Rmult_le_compat; [apply Rabs_pos | lra ..].
-  Qed.
-
   Lemma remainder_bound_holds : remainder_of_f_bound.
   Proof.
     split.
@@ -152,9 +156,6 @@ Proof. apply from_above_of_filter, lauwerier_f_near_one_limit. Qed.
 Theorem simplified_integral_near_one_proof : simplified_integral_near_one.
 Proof. exact simplified_integral_limit. Qed.
 
-Theorem remainder_of_f_steps_proof : remainder_of_f_steps.
-Proof. exact remainder_steps_hold. Qed.
-
 Theorem remainder_of_f_bound_proof : remainder_of_f_bound.
 Proof. exact remainder_bound_holds. Qed.
 
@@ -166,7 +167,8 @@ Proof.
   assert (tends (at_right 0) curvature (1 / 2)).
   { apply (tends_eq _ _ _ (tends_continuous _ _ 0 Hu (curvature_continuous 0 (Rle_refl 0)))).
     unfold curvature. destruct Rle_dec; lra. }
-  apply (tends_ext (fun u => curvature u / (1 - 1 / r - u * curvature u) / simplified_integrand r u)).
+  apply (tends_ext (fun u =>
+    curvature u / (1 - 1 / r - u * curvature u) / simplified_integrand r u)).
   - eventually (filter_and _ _ (right_of 0) (tends_below _ _ _ Hu (ln_r_pos r Hr))).
     intros u Hrange. rewrite integrand_curvature; lra.
   - unfold simplified_integrand. by_limit_rules; [| field; lra].

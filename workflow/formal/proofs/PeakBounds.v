@@ -45,7 +45,8 @@ Proof.
   - intros s Hs. pose proof (share_prevalence_pos a b s). unfold upper_integrand.
     rewrite prevalence_of_share by lra. set (D := 1 - s + _) in *. field. lra.
   - apply is_RInt_unique.
-    apply (integral_ext (fun v => a / (a - b) * (lauwerier_integrand (a / b) v + 1 / v))); [lra | |].
+    apply (integral_ext (fun v => a / (a - b) * (lauwerier_integrand (a / b) v + 1 / v)));
+      [lra | |].
     + intros v Hv. specialize (Hpos v). rewrite integrand_pole by lra. field. lra.
     + apply integral_scale, integral_plus; [apply integrand_integrable | apply integral_reciprocal];
         lra.
@@ -194,7 +195,8 @@ Section Agreement.
     pose proof (tends_over_population 1). pose proof (tends_over_population (2 * b)).
     assert (tends at_infinity (fun N => ln N / N) 0) by exact is_lim_div_ln_p.
     set (limit := 1 / (b / a) * _).
-    set (rest := fun N => (1 - 1 / N) / (b / a) * (((1 - b / a) ^ 2 + 2 * b / N / a) / (1 + b / a))).
+    set (rest := fun N =>
+      (1 - 1 / N) / (b / a) * (((1 - b / a) ^ 2 + 2 * b / N / a) / (1 + b / a))).
     assert (Hpos : 0 < limit).
     { apply Rmult_lt_0_compat; apply Rdiv_lt_0_compat; try apply pow_lt; lra. }
     assert (Hrest : tends at_infinity rest limit) by (unfold rest, limit; by_limit_rules).

@@ -150,7 +150,8 @@ Section TakesOff.
         + smooth. eexists. exact DI.
         + apply slowness_continuous. rewrite Hshare by easy. apply Rdiv_lt_0_compat; lra.
       - unfold slowness. rewrite Hshare by easy. field. lra. }
-    replace (v 0) with (seed N i) in Hint by (unfold v, seed; rewrite HS0; do 2 f_equal; field; lra).
+    replace (v 0) with (seed N i) in Hint
+      by (unfold v, seed; rewrite HS0; do 2 f_equal; field; lra).
     replace (v T) with (ln (a / b)) in Hint
       by (unfold v; rewrite Hthreshold, <- minus_ln_threshold by lra; do 2 f_equal; field; lra).
     unfold peak_time, scaled_peak_time.

@@ -21,7 +21,8 @@ Section Split.
     is_RInt (split_psi a b (split_epsilon a b N i)) (b / a) (1 - i / N)
       (1 / a * regular_integral (a / b) (seed N i)).
   Proof.
-    apply (integral_ext (fun s => 1 / a * (regular_part (a / b) (seed N i) (- ln s) / s))); [lra | |].
+    apply (integral_ext (fun s => 1 / a * (regular_part (a / b) (seed N i) (- ln s) / s)));
+      [lra | |].
     - intros s Hs. unfold regular_part, split_psi, excess.
       rewrite prevalence_of_share, Ropp_involutive, exp_ln, <- epsilon_seed by lra.
       replace (1 / (a / b)) with (b / a) by (field; lra). set (e := split_epsilon a b N i).
@@ -139,5 +140,6 @@ Proof.
     [| by_limit_rules; field; lra].
   eventually Hnear. intros s Hrange.
   replace (1 - k * (ln s / (s - 1))) with ((1 - s + k * ln s) / (1 - s)) by (field; lra).
-  unfold Rdiv. rewrite !Rinv_mult, Rinv_inv. generalize (/ (1 - s + k * ln s)). intros y. field. lra.
+  unfold Rdiv. rewrite !Rinv_mult, Rinv_inv.
+  generalize (/ (1 - s + k * ln s)). intros y. field. lra.
 Qed.

@@ -30,7 +30,8 @@ Definition peak_day_splits : Prop :=
     on_SIR_peak_day a b N i (fun T => T = split_T1 a b N i + split_T2 a b N i).
 
 (** As N grows, the ratio of ε to (b/a)(i/N) tends to 1, (a - b)T₁ tends to the integral in f, and
-    (a - b)T₂ - ln(N/i) tends to ln[(1 - b/a) ln(a/b)].
+    (a - b)T₂ - ln(N/i) tends to ln[(1 - b/a) ln(a/b)]. The integral T₁ exists for all large N,
+    by [peak_day_splits].
 
     Proves: peak_properties.split_limits *)
 Definition limits_of_the_split : Prop :=

@@ -33,7 +33,8 @@ Definition peak_day_as_integral_one_case : Prop :=
 
 (** The upper bound is 1/a times the integral of 1/(s (1 - s + (b/a) ln s)) from b/a to 1 - 1/N. *)
 Definition upper_integrand (a b s : R) : R := 1 / (s * (1 - s + b / a * ln s)).
-Definition upper_bound_day (a b N : R) : R := 1 / a * RInt (upper_integrand a b) (b / a) (1 - 1 / N).
+Definition upper_bound_day (a b N : R) : R :=
+  1 / a * RInt (upper_integrand a b) (b / a) (1 - 1 / N).
 
 (** If the epidemic from one case rises at first, which is to say that a(1 - 1/N) > b, then that
     integral exists, and the peak comes no later than the upper bound.
@@ -77,13 +78,15 @@ Definition sir_lower_bound_steps : Prop :=
     forall a b, 0 < a -> 0 < b -> b / a < 1 - 1 / N ->
       let v := 1 - b / a in
       let u := v + 2 * b / (a * N) in
-      (forall s, b / a < s < 1 - 1 / N -> 1 / (s * (u - v * s)) <= peak_integrand a b (1 - 1 / N) s) /\
+      (forall s, b / a < s < 1 - 1 / N ->
+         1 / (s * (u - v * s)) <= peak_integrand a b (1 - 1 / N) s) /\
       is_RInt (fun s => 1 / (s * (u - v * s))) (b / a) (1 - 1 / N) (a * lower_bound_day a b N).
 
 (** The estimate (ln N)/(a - b). *)
 Definition estimated_day (a b N : R) : R := ln N / (a - b).
 
-(** If a > b, the ratio of either bound to the estimate tends to 1 as N grows.
+(** If a > b, the ratio of either bound to the estimate tends to 1 as N grows. The upper bound's
+    integral exists for all large N, by [sir_upper_bound].
 
     Proves: sir_peak.bounds_agree *)
 Definition sir_bounds_agree : Prop :=
