@@ -12,13 +12,11 @@ still susceptible. As the author says, they assume exponential periods, and @eq-
 $q$ clearly above $R0$. It must not be used for $q < R0$, where it gives a negative size, as it would at
 his fitted $q = #printed("france.fitted_reduction")$. He uses @eq-final-size with $R0 slash q$ there.
 
-#topic[What the French example teaches] The article’s calculation is right, and its cautious
-conclusion, that the measures did not yet seem enough, is what its model and its counts imply. Up to
-27 March, confirmed cases were still growing. But confirmed cases lag behind infections, so
-their growth did not mean that the lockdown had failed. The later counts suggest a delay of a week or
-more, which would have left only a few days of the article’s data to show the effect. The uncertainty
-about that delay mattered far more than the statistical noise, and a narrow confidence interval
-would not have revealed it.
+#topic[What the French example teaches] The article’s calculation is right, and its cautious conclusion
+is what its model and its counts imply, even if the closures took a week to show. But confirmed cases lag
+behind infections, so their growth did not mean that the lockdown had failed. The later counts place a second
+change at about #value("robustness.later_two_changes", "day") March, after the article’s data end. No
+interval from those data could have revealed it.
 
 #let theirs = claims-of(..texts)
 #topic[Limits] The texts give their equations and parameters completely enough for every figure to be

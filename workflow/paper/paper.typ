@@ -56,6 +56,12 @@
     #theirs.len() claims that we list in the texts.
   ]
 
+  #let fit(id, name) = value("robustness." + id, name, digits: 2)
+  On the French article’s assumptions, a likelihood analysis puts the reproduction number after 15 March
+  at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")),
+  which supports its cautious conclusion that the measures did not yet seem enough. That survives a delay
+  of a week between the closures of 15 March and the counts, but the counts end too soon to judge the
+  lockdown of the 17th with the same delay. Later counts are consistent with a lockdown that worked.
   A language model wrote the code, the proofs and this text.
 ]
 
