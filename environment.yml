@@ -1,9 +1,8 @@
-# conda env create -f environment.yml
+# micromamba create -f environment.yml, or the same with `conda env create`
 # It installs this checkout, with the versions that ./run installs.
 name: epipeak
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python>=3.11,<3.14
   - pip

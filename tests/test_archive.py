@@ -33,6 +33,9 @@ def test_it_describes_every_file_and_credits_the_data(crate):
     assert "Bacaër" in described.get("#text-france")["description"]
     assert described.get("workflow/data/france.csv")["license"]["name"] == "Licence Ouverte 2.0"
     assert "results/claims.json" in [each.id for each in described.get("#build")["result"]]
+    types = {each.id: each.get("encodingFormat", "") for each in described.data_entities}
+    assert types["workflow/rules/gate.smk"] == "text/plain"
+    assert not [kind for kind in types.values() if kind.startswith(("video", "audio"))]
     assert ZipFile(crate).getinfo("run").external_attr >> 16 & 0o111
 
 
@@ -73,6 +76,35 @@ def test_without_vector_instructions_the_pictures_and_values_stay(built, tmp_pat
     assert "This build matches the reference" in other.passes(**plain)
     first, second = built.outputs(), other.outputs()
     assert [name for name in first if name.endswith(".png") and first[name] != second[name]] == []
+
+
+@pytest.mark.parametrize("asked", [False, True])
+def test_a_users_counts_are_packed_only_on_request_and_their_paths_never(small, tmp_path, asked):
+    counts = (small / "workflow/data/france.csv").read_text().replace("40174", "987123")
+    (tmp_path / "secret_ward.csv").write_text(counts)
+    for folder in ("config", "workflow/data"):
+        (small / folder / "secret_other.csv").write_text(counts)
+    (small / "workflow/secret_inside.csv").write_text(counts)
+    window = "count: ministry, start: 2020-03-07, end: 2020-03-15"
+    (small / "config/config.yaml").write_text(
+        f"# secret_comment\narchive_outbreaks: {asked}\noutbreaks:\n"
+        f"  far: {{file: {tmp_path}/secret_ward.csv, {window}}}\n"
+        f"  near: {{file: workflow/secret_inside.csv, {window}}}\n"
+    )
+    small.passes("archive", "--config", "seed=7")
+    with ZipFile(small / "results/epipeak.crate.zip") as crate:
+        files = {name: name.encode() + crate.read(name) for name in crate.namelist()}
+        crate.extractall(tmp_path / "other")
+    for word in ("secret_", str(tmp_path), str(small.root)):
+        assert not [name for name in files if word.encode() in files[name]]
+    packed = {name for name in files if b",987123" in files[name]}
+    assert packed == {f"outbreaks/{name}/counts.csv" for name in ("far", "near") if asked}
+
+    (tmp_path / "secret_ward.csv").unlink()
+    other = Project.at(tmp_path / "other")
+    assert "The gate passed" in other.passes()
+    assert (other / "results/outbreaks/far/fit.json").exists() == asked
+    assert json.loads((other / "results/provenance.json").read_bytes())["config"]["seed"] == 7
 
 
 def test_an_edit_to_a_packed_file_outdates_it(small):

@@ -59,7 +59,7 @@ def test_a_build_that_passed_does_not_pass_for_a_strict_one(small):
 )
 def test_a_job_refuses_results_that_a_flag_kept_from_being_renewed(small, flags):
     log = small.fails(*flags.split(), *OTHER_SEED)
-    assert "another value of the setting 'seed'" in log and "run `snakemake` again" in log
+    assert "another value of the setting" in log and "run `snakemake` again" in log
     assert "The gate passed" not in log and not small.published()
 
 

@@ -83,6 +83,24 @@ def test_it_recovers_from_an_interrupted_install(run, tmp_path):
     assert status == 0 and "installing" in text
 
 
+@pytest.mark.parametrize("linked", [False, True])
+def test_it_leaves_a_users_own_environment_alone(run, tmp_path, linked):
+    mine = tmp_path / ("elsewhere" if linked else ".venv")
+    mine.mkdir()
+    (mine / "installed").write_text("my packages")
+    if linked:
+        (tmp_path / ".venv").symlink_to(mine)
+    status, text = run("true")
+    assert status == 1 and "was not made by ./run" in text
+    assert [file.read_text() for file in (tmp_path / ".venv").iterdir()] == ["my packages"]
+
+
+def test_it_renews_the_environment_of_an_earlier_release(run, tmp_path):
+    (tmp_path / ".venv").mkdir()
+    (tmp_path / ".venv/installed").write_text(f"{tmp_path} 3620287414 160560\n")
+    assert run("snakemake")[0] == 0 and run.installs() == ["requirements.lock"]
+
+
 def test_it_says_when_python_is_too_old(run):
     status, text = run("true", python="old")
     assert status == 1 and "Python 3.10.13 is too old" in text
@@ -104,5 +122,7 @@ def test_the_locks_agree():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     needed = project["dependencies"] + project["optional-dependencies"]["dev"]
     assert {re.split("[<>]", name)[0] for name in needed} <= dev.keys()
-    conda = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"][-1]
+    environment = yaml.safe_load((ROOT / "environment.yml").read_text())
+    assert environment["channels"] == ["conda-forge"]
+    conda = environment["dependencies"][-1]
     assert conda == {"pip": ["--constraint workflow/envs/versions.txt", "--editable .[dev]"]}

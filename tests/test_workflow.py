@@ -81,11 +81,20 @@ def test_a_wrong_figure_fails_the_gate(small):
     assert "final check failed" in (small / "results/report.html").read_text(encoding="utf-8")
 
 
-def test_a_dry_run_writes_nothing(whole):
+def test_a_build_needs_no_home_folder(small, tmp_path, monkeypatch):
+    for name in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME", "MPLCONFIGDIR"):
+        monkeypatch.delenv(name, raising=False)
+    (tmp_path / "file").touch()  # not even root can make a folder in it
+    log = small.passes("sir_peak", "--forceall", HOME=str(tmp_path / "file/home"))
+    assert "The gate passed" in log and "atplotlib" not in log
+
+
+def test_a_dry_run_writes_nothing(whole, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
     before = whole.snapshot()
     planned = whole.planned("--config", "strict=true", "seed=1")
     assert planned["check"] == ALL_CHECKS and not any("figures" in rule for rule in planned)
-    assert whole.snapshot() == before
+    assert whole.snapshot() == before and not list(tmp_path.iterdir())
     assert "Nothing to be done" in whole.passes()
 
 
@@ -302,7 +311,7 @@ def test_the_workflow_through_an_executor_plugin(small, tmp_path):
     small.edit(profile, "executor: slurm", "executor: cluster-generic")
     options = ["--profile", "profiles/slurm", "--cluster-generic-submit-cmd", command]
     if " " in sys.executable:  # Snakemake would not quote it; see docs/workflow.md
-        options += ["--shared-fs-usage", "persistence", "input-output", "sources", "source-cache"]
+        options += ["--shared-fs-usage", "persistence", "input-output", "sources"]
     log = small.passes(*options, "--seconds-between-status-checks", "1")
     assert (tmp_path / "jobs").read_text().splitlines() == ["2000 15 my-account my-partition"] * 5
     assert "The gate passed" in log and small.outputs() == before

@@ -10,7 +10,8 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    container: python:${{ matrix.python }}-bookworm # Debian 12, for its version of Coq
+    timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
@@ -19,9 +20,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # the tests open what the earlier releases stored
-      - uses: actions/setup-python@v6
-        with:
-          python-version: ${{ matrix.python }}
+      - run: git config --global --add safe.directory "*" # another user owns the checkout
       - run: bash .ci/run
       - uses: actions/upload-artifact@v7
         if: always()
@@ -34,7 +33,7 @@ jobs:
         if: matrix.python == '3.13'
         run: |
           mkdir site
-          cp -r results/{report.html,paper.pdf,claims.json,notebooks} site
+          cp -r results/report.html results/paper.pdf results/claims.json results/notebooks site
           cp results/report.html site/index.html
       - uses: actions/upload-pages-artifact@v5
         if: matrix.python == '3.13'

@@ -13,7 +13,8 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    container: python:${{ matrix.python }}-bookworm # Debian 12, for its version of Coq
+    timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
@@ -22,7 +23,13 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # the tests open what the earlier releases stored
-      - uses: actions/setup-python@v6
-        with:
-          python-version: ${{ matrix.python }}
+      - run: git config --global --add safe.directory "*" # another user owns the checkout
       - run: bash .ci/run
+
+  all_mutations:
+    runs-on: ubuntu-latest
+    container: python:3.13-bookworm
+    timeout-minutes: 180
+    steps:
+      - uses: actions/checkout@v7
+      - run: ./run snakemake all_mutations

@@ -18,6 +18,7 @@ ROOT = PACKAGE / "project" if (PACKAGE / "project").is_dir() else PACKAGE.parent
 WORKFLOW = ROOT / "workflow"
 FIGURE_FORMATS = ("png", "pdf", "svg")
 BESIDE_THE_CODE = (
+    "CHANGELOG.md",
     "CITATION.cff",
     "LICENSE",
     "README.md",

@@ -85,7 +85,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    gc.set_threshold(200_000)  # a job is short, and its imports build objects that it keeps
+    gc.disable()  # a job is short, and its imports build objects that it keeps
     try:
         main()
     except InputError as error:
