@@ -150,7 +150,7 @@ def test_outcomes(figures, change, outcome, detail):
 
 def test_an_undetected_mutant_fails_the_run_by_name(figures):
     (cause,) = figures.causes
-    assert cause.startswith("the mutant workflow/articles/toy/figures.py:19:24 (7 - 2 → 7 + 2)")
+    assert cause.startswith("the mutant workflow/articles/toy/figures.py:19:22 (7 - 2 → 7 + 2)")
 
 
 def test_a_drawing_is_not_mutated(figures):
@@ -245,11 +245,20 @@ def test_every_site_gets_one_mutant(tmp_path):
         encoding="utf-8",
     )
     file = code.File("src/epipeak/formulas/toy.py", path)
-    found, lines = generated.generate([file]), file.text.splitlines()
-    tokens = ["-", "*=", "ln", "**", "<", "one", "<=", "max", "+", "exp", "abs"]
-    at = [lines[mutant.line - 1][mutant.column - 1 :] for mutant in found]
-    assert [text[: len(token)] for text, token in zip(at, tokens, strict=True)] == tokens
-    assert found[5].change == "one → two" and found[2].change == "ln → math.log10"
+    found = generated.generate([file])
+    assert [(mutant.line, mutant.change.partition(" → ")[2]) for mutant in found] == [
+        (3, "+λ"),
+        (5, "x /= ln(x) ** 2"),
+        (5, "ln(x) * 2"),
+        (5, "math.log10"),
+        (7, "0 > one(x) <= np.array([x, 1]).max() + np.exp(abs(x))"),
+        (7, "0 < one(x) >= np.array([x, 1]).max() + np.exp(abs(x))"),
+        (7, "two"),
+        (7, "np.array([x, 1]).max() - np.exp(abs(x))"),
+        (7, ".min"),
+        (7, "numpy.expm1"),
+        (7, "numpy.positive"),
+    ]
     assert len({file.compiled(ast.parse(file.text)), *(mutant.code() for mutant in found)}) == 12
 
 

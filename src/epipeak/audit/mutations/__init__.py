@@ -155,9 +155,7 @@ def _causes(
     causes = []
     for mutant, result in zip(tried, results, strict=True):
         if result.outcome == UNDETECTED:
-            causes.append(
-                f"the mutant {mutant.id} ({mutant.change}) is undetected: {result.detail}"
-            )
+            causes.append(f"the mutant {mutant.id} is undetected: {result.detail}")
     for mistake, catcher in catchers.items():
         if not catcher:
             causes.append(f"no check detects the mistake {mistake}")

@@ -19,10 +19,6 @@ Answer = TypeVar("Answer")
 _task: dict[str, Any] = {}
 
 
-class Death(Exception):
-    """A fork ended before its work did."""
-
-
 def in_parallel(
     function: Callable[[Item], Answer], items: Sequence[Item], workers: int
 ) -> list[Answer]:
@@ -37,8 +33,8 @@ def _perform(index: int) -> Any:
     return _task["function"](_task["items"][index])
 
 
-def forked(work: Callable[[Path], Iterator[Answer]]) -> Iterator[Answer]:
-    """What `work` yields in a fork, which gets a scratch folder and ends when the caller stops."""
+def forked(work: Callable[[Path], Iterator[Answer]]) -> tuple[list[Answer], str | None]:
+    """What `work` yields in a fork, which gets a scratch folder, and why it died if it did."""
 
     def child() -> None:
         ours.close()  # or the fork would outlive a caller that is killed
@@ -48,28 +44,26 @@ def forked(work: Callable[[Path], Iterator[Answer]]) -> Iterator[Answer]:
         try:
             for item in work(Path(folder)):
                 theirs.send(item)
-                theirs.recv()
             theirs.send(None)
         except Exception as error:
-            theirs.send(Death(f"{type(error).__name__}: {error}"[:200]))
+            theirs.send(f"{type(error).__name__}: {error}"[:200])
 
     context = get_context("fork")
     ours, theirs = context.Pipe()
+    answers = []
     with TemporaryDirectory() as folder, ours:
         process = context.Process(target=child)
         process.start()
         theirs.close()
         try:
-            while (item := ours.recv()) is not None:
-                if isinstance(item, Death):
-                    raise item
-                yield item
-                ours.send("go on")
+            while not isinstance(item := ours.recv(), str | None):
+                answers.append(item)
+            return answers, item
         except (EOFError, ConnectionError):
             process.join()
             if process.exitcode == -signal.SIGPROF:
-                raise Death("out of time") from None
-            raise Death(f"died with status {process.exitcode}") from None
+                return answers, "out of time"
+            return answers, f"died with status {process.exitcode}"
         finally:
             process.kill()
             process.join()

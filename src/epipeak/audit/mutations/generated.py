@@ -2,7 +2,6 @@
 
 import ast
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
@@ -14,7 +13,6 @@ from epipeak.audit.mutations.code import File
 from epipeak.audit.mutations.swaps import BUILTINS, FUNCTIONS, NOT_SWAPPED, OPERATORS, REDUCTIONS
 
 _LIBRARIES = ("numpy.", "scipy.", "math.")
-_NEXT_TOKEN = re.compile(rb"[\s)]*[^\s)#]")
 
 
 @dataclass(frozen=True)
@@ -23,7 +21,7 @@ class Generated:
 
     file: File
     line: int
-    column: int
+    column: int  # where the expression starts
     change: str  # in words
     node: int  # in the order of ast.walk
     field: str  # the node's field that gets `wrong`; if empty, `wrong` names a function for it all
@@ -31,7 +29,7 @@ class Generated:
 
     @property
     def id(self) -> str:
-        return f"{self.file.name}:{self.line}:{self.column}"
+        return f"{self.file.name}:{self.line}:{self.column} ({self.change})"
 
     @property
     def places(self) -> set[str]:
@@ -89,7 +87,6 @@ class _Sites:
         self.file = file
         self.own_swaps = own_swaps
         self.tree = ast.parse(file.text)
-        self.lines = file.text.encode().split(b"\n")  # ast counts its columns in bytes
         self.called = {node.func for node in ast.walk(self.tree) if isinstance(node, ast.Call)}
         self.names = {name: f"builtins.{name}" for name in BUILTINS} | _imported(self.tree)
         for node in self.tree.body:
@@ -98,60 +95,41 @@ class _Sites:
 
     def mutants(self) -> Iterator[Generated]:
         for index, node in enumerate(ast.walk(self.tree)):
-            if isinstance(node, ast.BinOp | ast.AugAssign | ast.UnaryOp):
-                yield from self._operator(index, node)
-            elif isinstance(node, ast.Compare):
-                yield from self._comparisons(index, node)
-            elif isinstance(node, ast.Name | ast.Attribute) and isinstance(node.ctx, ast.Load):
-                yield from self._function(index, node)
+            if isinstance(node, ast.expr | ast.AugAssign):
+                for change, field, wrong in self._swaps(node):
+                    column = node.col_offset + 1
+                    yield Generated(self.file, node.lineno, column, change, index, field, wrong)
 
-    def _operator(self, index: int, node: Any) -> Iterator[Generated]:
-        if type(node.op) not in OPERATORS:
-            return
-        if isinstance(node, ast.UnaryOp):
-            place = self._token_from(node.lineno, node.col_offset)
-        else:
-            place = self._token_after(node.left if isinstance(node, ast.BinOp) else node.target)
-        wrong = OPERATORS[type(node.op)]()
-        yield Generated(self.file, *place, _changed(node, "op", wrong), index, "op", wrong)
+    def _swaps(self, node: Any) -> Iterator[tuple[str, str, Any]]:
+        """Each as the `change`, `field` and `wrong` of a mutant."""
+        if isinstance(node, ast.BinOp | ast.AugAssign | ast.UnaryOp) and type(node.op) in OPERATORS:
+            yield _changed(node, "op", OPERATORS[type(node.op)]())
+        elif isinstance(node, ast.Compare):
+            for position, comparison in enumerate(node.ops):
+                wrong = node.ops.copy()
+                wrong[position] = OPERATORS[type(comparison)]()
+                yield _changed(node, "ops", wrong)
+        elif isinstance(node, ast.Name | ast.Attribute) and isinstance(node.ctx, ast.Load):
+            yield from self._function(node)
 
-    def _comparisons(self, index: int, node: ast.Compare) -> Iterator[Generated]:
-        for position, left in enumerate([node.left, *node.comparators[:-1]]):
-            wrong = node.ops.copy()
-            wrong[position] = OPERATORS[type(wrong[position])]()
-            change = _changed(node, "ops", wrong)
-            yield Generated(self.file, *self._token_after(left), change, index, "ops", wrong)
-
-    def _function(self, index: int, node: Any) -> Iterator[Generated]:
+    def _function(self, node: ast.Name | ast.Attribute) -> Iterator[tuple[str, str, str]]:
         name = _full_name(node, self.names)
         if name.startswith("builtins.") and node not in self.called:
             return
-        word = node.attr if isinstance(node, ast.Attribute) else node.id
-        place = self._token_from(node.end_lineno, node.end_col_offset - len(word.encode()))
-        is_method = isinstance(node, ast.Attribute) and node in self.called and not name
         if wrong := self.own_swaps.get(name):
-            change = f"{ast.unparse(node)} → {wrong.rpartition('.')[2]}"
-            yield Generated(self.file, *place, change, index, "", wrong)
+            yield f"{ast.unparse(node)} → {wrong.rpartition('.')[2]}", "", wrong
         elif wrong := _library_swap(name):
-            yield Generated(self.file, *place, f"{ast.unparse(node)} → {wrong}", index, "", wrong)
-        elif is_method and (wrong := REDUCTIONS.get(word) or self.own_swaps.get(word)):
-            yield Generated(self.file, *place, f".{word} → .{wrong}", index, "attr", wrong)
-
-    def _token_after(self, node: Any) -> tuple[int, int]:
-        return self._token_from(node.end_lineno, node.end_col_offset)
-
-    def _token_from(self, line: int, offset: int) -> tuple[int, int]:
-        """The line and column of the next token, counted in characters as an editor does."""
-        while not (token := _NEXT_TOKEN.match(self.lines[line - 1], offset)):
-            line += 1
-            offset = 0
-        return line, len(self.lines[line - 1][: token.end() - 1].decode()) + 1
+            yield f"{ast.unparse(node)} → {wrong}", "", wrong
+        elif isinstance(node, ast.Attribute) and node in self.called and not name:
+            wrong = REDUCTIONS.get(node.attr) or self.own_swaps.get(node.attr)
+            if wrong:
+                yield f".{node.attr} → .{wrong}", "attr", wrong
 
 
-def _changed(node: ast.AST, field: str, wrong: Any) -> str:
+def _changed(node: ast.AST, field: str, wrong: Any) -> tuple[str, str, Any]:
     mutated = copy(node)
     setattr(mutated, field, wrong)
-    return f"{ast.unparse(node)} → {ast.unparse(mutated)}"
+    return f"{ast.unparse(node)} → {ast.unparse(mutated)}", field, wrong
 
 
 def _library_swap(name: str) -> str | None:

@@ -5,8 +5,7 @@ import shutil
 import sys
 import time
 from collections import Counter, defaultdict
-from collections.abc import Generator, Iterator, Mapping, Sequence
-from contextlib import closing
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib import import_module
 from importlib.machinery import SourceFileLoader
@@ -17,7 +16,7 @@ from typing import Any, NamedTuple, TypeAlias
 from epipeak import project
 from epipeak.audit.mutations.catalogue import Mistake
 from epipeak.audit.mutations.code import COUNTER, File, reloaded
-from epipeak.audit.mutations.forks import Death, forked, limit_memory, limit_time
+from epipeak.audit.mutations.forks import forked, limit_memory, limit_time
 from epipeak.audit.mutations.generated import Generated
 from epipeak.audit.mutations.score import CRASHED, DETECTED, NO_EFFECT, NOT_REACHED, UNDETECTED
 from epipeak.audit.mutations.subjects import Seen, Subject, gaps, moves
@@ -36,7 +35,7 @@ class Baseline(NamedTuple):
 
     subject: Subject
     seen: Seen
-    reached: set[str]  # the statements that run, and the data files that its article declares
+    reached: set[str]  # the statements that run
     computing: set[str]  # the statements that run while its table is computed, imports included
     work: int  # statements run: a cost that, unlike the time, is the same in every run
     seconds: float
@@ -65,12 +64,6 @@ class Bench:
 
     def baseline(self, subject: Subject) -> Baseline:
         """Alone in its fork, where no cache that another check filled can hide what it reaches."""
-        article = subject.article
-        declared = [article.folder, *(project.WORKFLOW / need for need in article.about.needs)]
-        data = set()
-        for file in self.files.values():
-            if file.is_data and any(map(file.path.is_relative_to, declared)):
-                data.add(file.name)
 
         def measure(folder: Path) -> Iterator[Baseline]:
             runs: dict[str, int] = defaultdict(int)
@@ -81,47 +74,39 @@ class Bench:
             computing = set(runs)
             seen = subject.judge(folder / "table.csv", self.seed)
             seconds = time.process_time() - start
-            yield Baseline(subject, seen, {*runs, *data}, computing, sum(runs.values()), seconds)
+            yield Baseline(subject, seen, set(runs), computing, sum(runs.values()), seconds)
 
-        try:
-            (measured,) = forked(measure)
-        except Death as death:
-            raise InputError(f"{subject.id} fails with no mutation: {death}") from None
-        return measured
+        measured, death = forked(measure)
+        if death:
+            raise InputError(f"{subject.id} fails with no mutation: {death}")
+        return measured[0]
 
     def reaching(self, mutant: Mutant) -> list[Baseline]:
         """The claims and tables that the mutant could affect."""
-        places = mutant.places
-        found = [each for each in self.baselines if not places.isdisjoint(each.reached)]
-        if mutant.file.is_data and not found:  # no article has declared it, so any may read it
+        if mutant.file.is_data:
             return self.baselines
-        return found
+        places = mutant.places
+        return [each for each in self.baselines if not places.isdisjoint(each.reached)]
 
     def outcome(self, mutant: Mutant) -> Result:
         """The first check to detect it or to crash decides, since either would stop the build."""
-        reaching = self.reaching(mutant)
-        moved = []
-        with closing(self._trial(mutant, reaching)) as results:
-            for result in results:
-                if result.outcome in (DETECTED, CRASHED):
-                    return result
-                if result.outcome == UNDETECTED:
-                    moved.append(result.detail)
+        results = self._trial(mutant, self.reaching(mutant), until=(DETECTED, CRASHED))
+        if not results:
+            return Result(NOT_REACHED)
+        moved = [result.detail for result in results if result.outcome == UNDETECTED]
+        if results[-1].outcome in (DETECTED, CRASHED) or not moved:
+            return results[-1]
         if len(moved) > 3:
             moved[3:] = [f"and {len(moved) - 3} more"]
-        if moved:
-            return Result(UNDETECTED, detail="; ".join(moved))
-        return Result(NO_EFFECT if reaching else NOT_REACHED)
+        return Result(UNDETECTED, detail="; ".join(moved))
 
-    def catcher(self, mutant: Mutant, among: Sequence[Baseline] | None = None) -> str | None:
+    def catcher(self, mutant: Mutant, among: list[Baseline] | None = None) -> str | None:
         """The first check to detect a changed value. A crash says nothing of a check's power."""
-        untried = list(self.reaching(mutant) if among is None else among)
-        while untried:  # a crash may end the fork, and the rest then need another
-            with closing(self._trial(mutant, untried.copy())) as results:
-                for result in results:
-                    if result.outcome == DETECTED:
-                        return result.catcher
-                    untried.pop(0)
+        untried = among or self.reaching(mutant)
+        while results := self._trial(mutant, untried, until=(DETECTED,)):
+            if results[-1].outcome == DETECTED:
+                return results[-1].catcher
+            untried = untried[len(results) :]  # a crash may end the fork before the last
         return None
 
     def witness(self, claim: Baseline, mutants: Sequence[Mutant]) -> str | None:
@@ -139,8 +124,10 @@ class Bench:
                 return mutant.id
         return None
 
-    def _trial(self, mutant: Mutant, baselines: list[Baseline]) -> Generator[Result, None, None]:
-        """A result for each baseline in turn, up to one that ends the fork."""
+    def _trial(
+        self, mutant: Mutant, baselines: list[Baseline], until: Sequence[str]
+    ) -> list[Result]:
+        """A result for each baseline in turn, up to such an outcome or the death of the fork."""
 
         def judge(folder: Path) -> Iterator[Result]:
             limit_memory(MEMORY)
@@ -152,17 +139,17 @@ class Bench:
             for each in baselines:
                 limit_time(SLOWER * each.seconds + GRACE)
                 each.subject.compute(folder / "table.csv")
-                yield _compare(each, each.subject.judge(folder / "table.csv", self.seed))
+                result = _compare(each, each.subject.judge(folder / "table.csv", self.seed))
+                yield result
+                if result.outcome in until:
+                    return
 
         if not baselines:
-            return
-        done = 0
-        try:
-            for result in forked(judge):
-                yield result
-                done += 1
-        except Death as death:
-            yield Result(CRASHED, baselines[done].subject.id, str(death))
+            return []
+        results, death = forked(judge)
+        if death and len(results) < len(baselines):
+            results.append(Result(CRASHED, baselines[len(results)].subject.id, death))
+        return results
 
 
 def _compare(baseline: Baseline, seen: Seen) -> Result:
