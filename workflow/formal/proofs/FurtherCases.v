@@ -136,6 +136,12 @@ Section Quadratic.
     - rewrite <- root. field. lra.
   Qed.
 
+  Lemma quadratic_root_unique w : 0 < w -> sigma * k * w ^ 2 + (1 - sigma) * w = J -> L = w.
+  Proof.
+    intros Hw Hroot. destruct (quadratic_sign w Hw) as (p & Hp & Hsign).
+    apply Rmult_eq_reg_r with p; lra.
+  Qed.
+
   Lemma root_below_further : L < X.
   Proof.
     destruct (quadratic_sign X X_pos) as (p & Hp & Hsign). pose proof further_above_quadratic.
@@ -215,6 +221,42 @@ Proof.
   enough (k * X * (sigma * X) <= k * X * (rho * (J / (1 - rho)))) by lra.
   apply Rmult_le_compat_l; [apply Rmult_le_pos; lra |].
   apply Rmult_le_compat; try lra. apply Rmult_le_pos; lra.
+Qed.
+
+(** * A reproduction number of exactly 1 *)
+
+(** For any scale s > 0, the number v = X/(2Ns) nearly solves v² = j, where j = J/(2Ns²). *)
+Lemma threshold_bounds N r J X s :
+  0 <= r -> 0 < J -> r + J < N -> 0 < X -> 0 < s -> X = J + (N - J - r) * attack (X / N) ->
+  let j := J / (2 * N * s ^ 2) in
+  sqrt j - 2 * (r / (2 * N * s ^ 2) + j) * s <= X / (2 * N * s) <= sqrt j + j * s.
+Proof.
+  intros Hr HJ HN HX Hs Heq j. set (k := / (2 * N)).
+  assert (Hk : 0 < k) by (apply Rinv_0_lt_compat; lra).
+  replace (X / N) with (2 * k * X) in Heq by (unfold k; field; lra).
+  assert (HS : 0 < N - J - r) by lra.
+  pose proof (further_above_quadratic _ _ _ _ HS Hk HX Heq) as Habove.
+  pose proof (further_below_rational _ _ _ _ HS Hk HX Heq) as Hbelow.
+  replace (2 * k * (N - J - r)) with (1 - 2 * k * (r + J)) in * by (unfold k; field; lra).
+  assert (Hlost : 0 < k * (r + J) * X) by (do 2 (apply Rmult_lt_0_compat; [| lra]); lra).
+  assert (0 < k * (r + J) * X * k * X) by (do 2 (apply Rmult_lt_0_compat; [| lra]); lra).
+  assert (Hscale : 0 < 2 * N * s ^ 2) by (apply Rmult_lt_0_compat; [lra | now apply pow_lt]).
+  set (v := X / (2 * N * s)). set (B := 2 * (r / _ + j) * s).
+  assert (Hj : 0 < j) by now apply Rdiv_lt_0_compat.
+  assert (Hv : 0 < v) by (apply Rdiv_lt_0_compat, Rmult_lt_0_compat; lra).
+  assert (HB : 0 <= B) by (pose proof (Rdiv_le_0_compat _ _ Hr Hscale); apply Rmult_le_pos; lra).
+  assert (Hlow : j < v * (v + B)).
+  { apply Rlt_div_l; [easy |].
+    replace (v * _ * _) with (k * X ^ 2 + 2 * k * (r + J) * X) by (unfold v, B, j, k; field; lra).
+    lra. }
+  assert (Hhigh : v * (v - j * s) < j).
+  { apply (Rlt_div_r _ J); [easy |].
+    replace (v * _ * _) with (k * X * (X - J)) by (unfold v, j, k; field; lra). lra. }
+  assert (HA : 0 < j * s) by now apply Rmult_lt_0_compat.
+  pose proof (sqrt_pos j) as Hroot. pose proof (sqrt_sqrt j (Rlt_le _ _ Hj)) as Hsquare.
+  split; apply Rnot_lt_le; intros Hfar.
+  - assert (v * (v + B) < sqrt j * sqrt j) by (apply Rmult_le_0_lt_compat; lra). lra.
+  - assert (sqrt j * sqrt j < v * (v - j * s)) by (apply Rmult_le_0_lt_compat; lra). lra.
 Qed.
 
 (** * A reproduction number ρ above 1 *)
