@@ -43,6 +43,12 @@ FUNCTIONS = {
     **dict.fromkeys(("abs", "sign", "inv", "transpose", "sort", "flip"), "numpy.positive"),
     **_both_ways(("gammaln", "digamma"), ("chdtrc", "chdtr")),
     "dot": "multiply",
+    "vecdot": "multiply",
+    "identity": "tri",
+    "setdiff1d": "intersect1d",
+    "xlogy": "xlog1py",
+    "fdtrc": "fdtr",
+    "fdtri": "fdtr",
     "chdtri": "chdtrc",
     "expm": "numpy.exp",
     "logical_not": "numpy.asarray",
@@ -62,6 +68,6 @@ broadcast broadcast_arrays broadcast_shapes broadcast_to clip column_stack conca
 diag einsum empty empty_like errstate finfo flatnonzero full full_like is_masked getmaskarray
 meshgrid moveaxis ndim ndindex nonzero pad ravel repeat reshape searchsorted select shape size
 result_type split stack take_along_axis tile unique unravel_index vectorize where
-array_split ascontiguousarray"""
-_SOLVERS = "DOP853 brentq interp minimize_scalar odeint quad quad_vec solve_ivp"
+array_split ascontiguousarray expand_dims histogram vstack"""
+_SOLVERS = "DOP853 brentq default_rng interp minimize_scalar odeint qr quad quad_vec solve_ivp svd"
 NOT_SWAPPED = {*_ARRAYS.split(), *_SOLVERS.split()}
