@@ -11,7 +11,8 @@ $E + I$. Other theorems show that there is exactly one such time. The build writ
 `Printed` from our list of claims, so that Coq refuses a wrong digit.
 
 #let formal(id, ours) = if claim(id).coq != none {
-  block(breakable: false)[#ours #raw(claim(id).coq.statement, block: true)]
+  let mark = claim(id).coq
+  block(breakable: false)[#ours #raw((mark.definitions + "\n" + mark.statement).trim(), block: true)]
 }
 #formal("sir_peak.peak_day")[The SIR example peaks on day #printed("sir_peak.peak_day"):]
 #formal("peak_properties.seir_leading_order")[@thm-conjecture, the conjecture:]

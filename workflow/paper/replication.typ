@@ -15,9 +15,9 @@ discusses the results that matter. @tab-findings lists the
 #figure(
   caption: [The claims that do not hold exactly as printed. None changes a result for France.],
   table(
-    columns: (1.35fr, 3fr, auto),
+    columns: (auto, 1fr, auto),
     align: left,
-    table.header([Place], [What we find], [Verdict]),
+    table.header([Text and section], [What we find], [Verdict]),
     table.cell(colspan: 3, emph[Rough statements]),
     ..finding("peak_properties.latest_peak_r0", [Peak properties, 2.4], [
       At the latest peak, the approximate $R0 - 1$ is

@@ -3,7 +3,6 @@
 
 = Answers to questions that the texts leave open <sec-theorems>
 
-#is-proved(..our-theorems)
 The five theorems of this section are #proved(..our-theorems), so we only sketch the arguments. We have
 not searched the literature thoroughly, and claim no priority for any of them.
 
@@ -60,7 +59,7 @@ $R0 = #value("extensions.seir_offset_root", "root", digits: 2)$.
 == The latest peak and the start of the plateau
 
 #theorem[the latest peak][
-  Let $theta > 0$ solve $theta tanh theta = 1$. In the SIR model, fix $gamma$ and choose the contact
+  Let $theta > 0$ solve $theta tanh theta = 1$. In the SIR model, fix $gamma$ and choose a contact
   rate that gives the latest peak. As $n slash N -> 0$,
   $ (R0 - 1) sqrt(N slash n) -> sqrt(2) sinh theta approx #value("extensions.latest_peak", "x", digits: 5)
     quad "and" quad

@@ -83,6 +83,7 @@ class Mark(_Stored):
     in_full: bool
     meaning: str = ""
     statement: str = ""
+    definitions: str = ""
     file: str = ""
     line: int = 0
 

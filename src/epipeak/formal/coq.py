@@ -84,10 +84,12 @@ def _theorem(
             raise InputError(f"{place} names the claim {name}, which does not exist")
         if name in in_full and claims[name].printed and f"Printed.{name}" not in behind:
             raise InputError(f"{place} must take the printed number from Printed.{name}")
+    used = [known[name] for name in behind[1:] if name in known]
     return Theorem(
         name=stated.name,
         meaning=stated.meaning,
         statement=stated.text,
+        definitions="\n".join(each.text for each in used if each.file.stem != "Models"),
         file=f"workflow/formal/statements/{stated.file.name}",
         line=stated.line,
         axioms=[],

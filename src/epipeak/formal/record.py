@@ -38,6 +38,7 @@ class Theorem(BaseModel):
     name: str
     meaning: str
     statement: str
+    definitions: str  # those that the statement uses, apart from the models'
     file: str
     line: int
     axioms: list[str]
@@ -123,6 +124,6 @@ def _current_marks(record: FormalRecord, claims: dict[str, Claim]) -> dict[str, 
         for name, digest in theorem.digests.items():
             is_same = name in claims and claim_digest(claims[name]) == digest
             if is_same and (name in theorem.claims or name not in found):
-                shown = theorem.model_dump(include={"meaning", "statement", "file", "line"})
+                shown = theorem.model_dump(include=set(Mark.model_fields))
                 found[name] = Mark(theorem=theorem.name, in_full=name in theorem.claims, **shown)
     return found

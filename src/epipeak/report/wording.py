@@ -316,7 +316,7 @@ def _how_sure_of_a_number(claim: Record) -> str:
         return "Our number comes from the published data."
     second = "An independent method" if claim.second_route.independent else "A second library"
     if claim.in_coq:
-        return f"{second} confirms our number, and the rounding is proved in Coq."
+        return f"{second} confirms our number, and the verdict is proved in Coq."
     if claim.assurance == "certified":
         return f"{second} and rigorous error bounds confirm our number."
     return f"{second} confirms our number."
