@@ -45,6 +45,15 @@ Section Shortfall.
     assert (0 <= (N - n) * (u - attack u)) by (apply Rmult_le_pos; lra).
     assert ((N - n) * (u - attack u) <= N * (u ^ 2 / 2)) by (apply Rmult_le_compat; lra). lra.
   Qed.
+
+  Lemma shortfall_at_least t : 0 <= t ->
+    let u := a / c * removed x t / N in
+    n * u + (N - n) * (u ^ 2 / (2 + u)) <= shortfall (a / c) n x t.
+  Proof.
+    intros Ht u. destruct (shortfall_exact t Ht) as (Hu & Hn & ->). fold u in Hu |- *.
+    apply Rplus_le_compat_l, Rmult_le_compat_l, Rle_div_l; try lra.
+    destruct Hu as [Hu%attack_lt_rational | <-]; [| rewrite attack_0]; lra.
+  Qed.
 End Shortfall.
 
 Lemma SEIR_shortfall {a b c N e i x} : SEIR a b c N e i x -> forall t, 0 <= t ->
@@ -194,22 +203,29 @@ Section Unlimited.
     0 <= deficit t <= a / c * (1 + a / c * removed x t / 2) * (removed x t / N).
   Proof. intros Ht. generalize (SEIR_shortfall Hx t Ht). now rewrite Rplus_0_r. Qed.
 
-  (** The lag R_y - R_x is forced by bc times the shortfall, and exp(2pt) by p(2p - m) exp(2pt).
-      Comparing the two, with a sign s = ±1, bounds the lag from either side. *)
-  Lemma lag_compared s K T : 0 <= T -> 0 <= K ->
+  (** The lag R_y - R_x is forced by bc times the shortfall. Likewise exp(2pt) is forced by
+      p(2p - m) exp(2pt), R_y by bc, and exp(pt) by nothing. A combination of the four whose
+      forcing is not negative bounds the lag from below if s = 1, and from above if s = -1. *)
+  Lemma lag_compared s K d C T : 0 <= T -> 0 <= K + C -> 0 <= (2 * p - m) * K + (p - m) * C ->
     (forall t, 0 <= t <= T ->
-       0 <= s * (b * c * deficit t) + K * (p * (2 * p - m)) * exp (2 * p * t)) ->
-    let f := s * (removed y T - removed x T) + K * exp (2 * p * T) in
-    0 <= f /\ m * f <= s * c * (infectious y T - infectious x T) + 2 * p * K * exp (2 * p * T).
+       0 <= b * c * (s * deficit t + d) + K * (p * (2 * p - m)) * exp (2 * p * t)) ->
+    let f := s * (removed y T - removed x T) + d * removed y T
+      + K * exp (2 * p * T) + C * exp (p * T) in
+    0 <= f /\
+    m * f <= s * c * (infectious y T - infectious x T) + d * c * infectious y T
+      + 2 * p * K * exp (2 * p * T) + p * C * exp (p * T).
   Proof.
-    intros HT HK Hforce. pose proof Hy as (_ & HIy & HRy & Dy).
+    intros HT Hstart Hslope Hforce. pose proof Hy as (_ & HIy & HRy & Dy).
     pose proof Hx as (_ & _ & _ & _ & _ & _ & Dx & _ & _ & HIx & HRx).
     destruct rates as (Hsigns & Hsum & Hproduct).
     apply (second_order_nonnegative
-      (fun t => s * (removed y t - removed x t) + K * exp (2 * p * t))
-      (fun t => s * c * (infectious y t - infectious x t) + 2 * p * K * exp (2 * p * t))
-      (fun t => s * c * (b * (exposed y t - exposed x t) - c * (infectious y t - infectious x t))
-        + 4 * p ^ 2 * K * exp (2 * p * t)) p m T); [| | | | easy].
+      (fun t => s * (removed y t - removed x t) + d * removed y t
+        + K * exp (2 * p * t) + C * exp (p * t))
+      (fun t => s * c * (infectious y t - infectious x t) + d * c * infectious y t
+        + 2 * p * K * exp (2 * p * t) + p * C * exp (p * t))
+      (fun t => (s + d) * c * (b * exposed y t - c * infectious y t)
+        - s * c * (b * exposed x t - c * infectious x t)
+        + 4 * p ^ 2 * K * exp (2 * p * t) + p ^ 2 * C * exp (p * t)) p m T); [| | | | easy].
     - intros t [Ht _]. destruct (Dy t Ht) as (_ & DIy & DRy), (Dx t Ht) as (_ & _ & DIx & DRx).
       split; differentiate.
     - intros t Ht. eapply Rle_trans; [exact (Hforce t Ht) | right].
@@ -218,16 +234,15 @@ Section Unlimited.
       unfold deficit, shortfall, infected.
       replace a with (c - p * m / b) by (rewrite Hproduct; field; lra).
       rewrite Hsum. field. lra.
-    - rewrite HRy, HRx, Rmult_0_r, exp_0. lra.
-    - rewrite HRy, HRx, HIy, HIx, Rmult_0_r, exp_0.
-      assert (0 <= (2 * p - m) * K) by (apply Rmult_le_pos; lra). lra.
+    - rewrite HRy, HRx, !Rmult_0_r, exp_0. lra.
+    - rewrite HRy, HRx, HIy, HIx, !Rmult_0_r, exp_0. lra.
   Qed.
 
   Lemma lag_nonneg T : 0 <= T ->
     0 <= removed y T - removed x T /\
     m * (removed y T - removed x T) <= c * (infectious y T - infectious x T).
   Proof.
-    intros HT. destruct (lag_compared 1 0 T); try lra. intros t [Ht _].
+    intros HT. destruct (lag_compared 1 0 0 0 T); try lra. intros t [Ht _].
     pose proof (one_case_shortfall t Ht).
     assert (0 <= b * c * deficit t) by (repeat apply Rmult_le_pos; lra). lra.
   Qed.
@@ -268,7 +283,8 @@ Section Unlimited.
     { repeat apply Rdiv_le_0_compat; [| apply Rmult_lt_0_compat; lra | easy].
       apply Rmult_le_pos; [apply Rmult_le_pos; lra | apply pow2_ge_0]. }
     destruct (lag_nonneg T HT) as [Hlow Hslope_low].
-    destruct (lag_compared (-1) K T HT HK) as [Hhigh Hslope_high].
+    assert (Hsteep : 0 <= (2 * p - m) * K) by (apply Rmult_le_pos; lra).
+    destruct (lag_compared (-1) K 0 0 T) as [Hhigh Hslope_high]; try lra.
     { intros t [Ht _]. pose proof (shortfall_exp t Ht) as H.
       apply (Rmult_le_compat_l (b * c)) in H; [| apply Rmult_le_pos; lra].
       replace (K * (p * (2 * p - m))) with (b * c * ((a / (a - c)) ^ 2 / (2 * N)))

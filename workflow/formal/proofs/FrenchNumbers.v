@@ -3,9 +3,10 @@
 From Coq Require Import Reals List Lra.
 From Coquelicot Require Import Coquelicot.
 From Interval Require Import Tactic.
-From Epipeak Require Import Models France Lockdown Plateau Outbreak Positivity LeastSquares.
+From Epipeak Require Import Models France Lockdown Plateau Simulation.
+From Epipeak Require Import Calculus Outbreak Positivity LeastSquares.
 From Epipeak Require Import FrenchRates FurtherCases EarlyGrowth AfterLockdown Tends LockdownLimits.
-From Epipeak Require Import StopRatio PlateauOnset.
+From Epipeak Require Import StopRatio PlateauOnset PeakDelay.
 Open Scope R_scope.
 
 (** * The regressions *)
@@ -91,7 +92,7 @@ Section Simulation.
   Ltac enclose :=
     apply french_removed; [lra | |]; unfold french_unlimited; interval with (i_prec 40).
 
-  (** Up to day 50, the shortfall is a very small share of R. *)
+  (** While R is at most a given number, the shortfall is a very small share of R. *)
   Lemma french_deficit t most : 0 <= t -> removed x t <= most ->
     0 <= deficit t <= (1 + 1.2 * most) * 3.6e-8 * removed x t.
   Proof.
@@ -209,7 +210,146 @@ Section Simulation.
     assert (Hr : 0.0346 <= removed x (1 / 1.7) <= 0.0347) by enclose.
     assert (28.8 <= 1 / removed x (1 / 1.7) <= 29) by interval with (i_prec 40). lra.
   Qed.
+
+  (** Up to the article's day, the shortfall is known within about 1%. *)
+  Lemma french_deficit_closely t : 0 <= t <= 40.1 ->
+    1.76e-8 * exp (0.45 * t) - 1e-6 <= deficit t <= 1.8e-8 * exp (0.45 * t) + 1e-6.
+  Proof.
+    intros [Ht Hday]. replace (0.45 * t) with (0.225 * t + 0.225 * t) by lra.
+    pose proof (french_removed t _ _ Ht (Rle_refl _) (Rle_refl _)) as Hlinear.
+    unfold french_unlimited in Hlinear.
+    replace (0.45 * t) with (0.225 * t + 0.225 * t) in Hlinear by lra. rewrite exp_plus in *.
+    assert (Hw : 0 <= exp (0.225 * t) <= 8300) by interval with (i_prec 40).
+    assert (Hdecay : 0 <= exp (- 1.475 * t) <= 1.01) by interval with (i_prec 40).
+    pose proof (removed_nonneg O t Ht) as Hpos.
+    pose proof (one_case_shortfall Hx t Ht) as [_ Hhigh].
+    pose proof (shortfall_at_least O ltac:(apply Hx) t Ht) as Hlow.
+    cbv zeta in Hlow. rewrite Rplus_0_r in Hlow. fold french_R0 deficit in Hlow, Hhigh.
+    rewrite french_R0_value in Hlow, Hhigh. unfold french_N in Hlow, Hhigh.
+    set (w := exp (0.225 * t)) in *. set (r := removed x t) in *.
+    pose proof (Rmult_le_compat_l w _ _ (proj1 Hw) (proj2 Hw)).
+    assert (Hr : 0.6534 * w - 0.754 <= r <= 0.6537 * w) by lra.
+    set (u := 2.3275 * r / 65000000) in *. assert (Hu : 0 <= u <= 0.0002) by (unfold u; lra).
+    assert (u ^ 2 / 2.0002 <= u ^ 2 / (2 + u)).
+    { apply Rmult_le_compat_l, Rinv_le_contravar; [apply pow2_ge_0 | lra | lra]. }
+    pose proof (pow_incr (0.6534 * w) (r + 0.754) 2). pose proof (pow_incr r (0.6537 * w) 2).
+    pose proof (pow2_ge_0 (w - 65)). unfold u in *. lra.
+  Qed.
+
+  Lemma french_state_closely :
+    5415.1 <= removed x french_day <= 5415.3 /\
+    1218.3 <= infectious x french_day <= 1218.49 /\ 5969.8 <= exposed x french_day <= 5970.3.
+  Proof.
+    destruct (unlimited_exists Hb Hc) as [y Hy]. assert (HT : 0 <= 40.1) by lra.
+    generalize (lag_compared Hb Hc Hy Hx 1 (- 1.015e-8) 1e-6 2e-8 40.1 HT)
+      (lag_compared Hb Hc Hy Hx (-1) 1.04e-8 1e-6 0 40.1 HT)
+      (french_deficit_closely 40.1 ltac:(lra)).
+    rewrite (unlimited_removed Hb Hc Hy _ HT), (unlimited_infectious Hb Hc Hy _ HT).
+    fold french_R0 deficit. rewrite french_growth_rate, french_decay_rate, french_R0_value.
+    french_values. replace (2 * 0.225) with 0.45 by lra. intros Hlow Hhigh Hdeficit.
+    destruct Hlow; [lra | lra | intros t Ht%french_deficit_closely |].
+    { pose proof (exp_pos (0.45 * t)). lra. }
+    destruct Hhigh; [lra | lra | intros t Ht%french_deficit_closely |].
+    { pose proof (exp_pos (0.45 * t)). lra. }
+    unfold deficit, shortfall, infected in Hdeficit. rewrite french_R0_value in Hdeficit.
+    clear HT.
+    assert (8287.46 <= exp (0.225 * 40.1) <= 8287.48) by interval with (i_prec 40).
+    assert (6.868e7 <= exp (0.45 * 40.1) <= 6.869e7) by interval with (i_prec 40).
+    assert (0 <= exp (- 1.475 * 40.1) <= 1e-9) by interval with (i_prec 40). lra.
+  Qed.
+
+  Lemma french_removed_around : removed x 40.1 < 5420 /\ 5440 < removed x 40.14.
+  Proof.
+    assert (5414 <= removed x 40.1 <= 5416) by enclose.
+    assert (5450 <= removed x 40.14 <= 5500) by enclose. lra.
+  Qed.
+
+  (** Within 0.1% of the threshold, both bounds on the further cases are about a million. *)
+  Lemma french_near_threshold q Z : 0.999 * french_R0 <= q <= 1.001 * french_R0 ->
+    final_size_after (french_a / q) french_b french_c french_N x french_day Z -> 5e5 < Z < 2e6.
+  Proof.
+    intros Hq HZ. destruct french_state as (HT & Hr & HJ & _). pose proof french_R0_value as HR0.
+    destruct (size_with_contacts Hany HT (q := q) ltac:(lra) HZ) as [HX Heq].
+    destruct (state_on_day Hany HT) as (_ & _ & HS & _ & _ & Hsum). fold french_R0 in Heq.
+    rewrite HR0 in *. unfold french_N in *. assert (Hq' : 2.325 <= q <= 2.33) by lra.
+    set (X := Z - _) in *. set (S := susceptible x _) in *. set (k := 2.3275 / q / 130000000).
+    replace (2.3275 / q * X / 65000000) with (2 * k * X) in Heq by (unfold k; lra).
+    assert (Hk : 7.6e-9 <= k <= 7.8e-9) by (unfold k; interval with (i_prec 40)).
+    assert (HS' : 6.498e7 <= S <= 6.5e7) by lra.
+    assert (Hsigma : 0.998 <= 2 * k * S <= 1.002) by (unfold k; interval with (i_prec 40)).
+    pose proof (further_above_quadratic S _ k X HS ltac:(lra) HX Heq) as Habove.
+    pose proof (further_below_rational S _ k X HS ltac:(lra) HX Heq) as Hbelow.
+    enough (5e5 < X < 1.9e6) by (unfold X in *; lra). clearbody X k S.
+    split; apply Rnot_le_lt; intros Hfar.
+    - assert (0 <= X <= 5e5) by lra. set (sigma := 2 * k * S) in *. clearbody sigma.
+      enough (sigma * k * X ^ 2 + (1 - sigma) * X <= 7000) by lra. interval with (i_prec 40).
+    - assert (0.995 * X * 1.01 <= (X - infected x french_day) * (1 + k * X)).
+      { pose proof (Rmult_le_compat 7.6e-9 k 1.9e6 X). apply Rmult_le_compat; lra. }
+      pose proof (Rmult_le_compat_r X _ _ (Rlt_le _ _ HX) (proj2 Hsigma)). lra.
+  Qed.
 End Simulation.
+
+Theorem french_removed_on_the_day_proof : french_removed_on_the_day.
+Proof. intros x H%french_state_closely. apply Rabs_lt_between. cbn -[french_day]. lra. Qed.
+
+Theorem french_exposed_on_the_day_proof : french_exposed_on_the_day.
+Proof. intros x H%french_state_closely. apply Rabs_lt_between. cbn -[french_day]. lra. Qed.
+
+Theorem french_infectious_on_the_day_proof : french_infectious_on_the_day.
+Proof. intros x H%french_state_closely. apply Rabs_lt_between. cbn -[french_day]. lra. Qed.
+
+Theorem french_day_matches_proof : french_day_matches.
+Proof.
+  intros x Hx. pose proof (SEIR_outbreak Hx) as O. pose proof (french_removed_around Hx).
+  french_values. split.
+  - destruct (first_time_up (removed x) (value Printed.france.cases_15_march) 40.1 40.14)
+      as (T & HT & Hmatch & _); [| lra | cbn; lra | exists T; cbn in Hmatch; lra].
+    intros t Ht. exact (derive_continuous _ _ _ (removed_derive O t ltac:(lra))).
+  - intros T HT. pose proof (removed_nondecreasing O T 40.1).
+    pose proof (removed_nondecreasing O 40.14 T). apply Rabs_lt_between. lra.
+Qed.
+
+(** The explicit solution shows that I is still rising after 0.56 days, and falling after 0.6. *)
+Theorem french_peak_delay_proof : french_peak_delay.
+Proof.
+  intros x y Hx D Hy. destruct (french_state_closely Hx) as (_ & HI & HE).
+  pose proof (sequel_outbreak (SEIR_is_any Hx) (proj1 (french_state Hx)) (Rle_refl 0) D Hy) as O.
+  assert (Hbc : french_b <> french_c) by (french_values; lra).
+  pose proof (fun s => solution_without_contacts_proof _ _ _ x _ y s Hbc D Hy) as Hsolution.
+  destruct (peak_without_contacts (proj1 french_rates) D O) as (s & Hrises & Hfalls & Hzero & Hpos).
+  { unfold infectious_slope, french_b, french_c. destruct Hy as (_ & -> & -> & _). lra. }
+  exists s. do 2 (split; [easy |]). pose proof (proj1 Hrises) as Hs.
+  set (E := exposed x french_day) in *. set (I := infectious x french_day) in *. clearbody E I.
+  assert (Hslope : forall t, 0 <= t -> infectious_slope french_b french_c y t
+    = (E / 3 - I) * exp (- 1 * t) - E / 12 * exp (- (1 / 4) * t)).
+  { intros t Ht. unfold infectious_slope. destruct (Hsolution t Ht) as [-> ->].
+    french_values. change (Ropp 1) with (-1). lra. }
+  enough (0.56 < s <= 0.6) by (french_values; apply Rabs_lt_between; lra).
+  split; [apply Rnot_le_lt | apply Rnot_lt_le]; intros Hfar.
+  - assert (Hrange : 0 <= s <= 0.56) by lra. rewrite Hslope in Hzero by lra.
+    apply Rlt_not_eq with (2 := eq_sym Hzero).
+    replace (- 1 * s) with (- 0.75 * s + - (1 / 4) * s) by lra. rewrite exp_plus.
+    assert (0 < ((E / 3 - I) * exp (- 0.75 * s) - E / 12) * exp (- (1 / 4) * s)); [| lra].
+    interval with (i_prec 40).
+  - specialize (Hpos 0.6 ltac:(lra)). rewrite Hslope in Hpos by lra.
+    apply (Rlt_not_le _ _ Hpos). clear - HE HI. interval with (i_prec 40).
+Qed.
+
+Theorem french_rules_fail_near_threshold_proof : french_rules_fail_near_threshold.
+Proof.
+  unfold french_rules_fail_near_threshold, Printed.france.near_threshold_breakdown_distance,
+    Printed.france.near_threshold_breakdown_factor.
+  intros x Z Hx. destruct (french_state Hx) as (_ & Hr & _). pose proof french_R0_value as HR0.
+  split; intros HZ; (apply (french_near_threshold Hx) in HZ; [| lra]).
+  - unfold formula_14. rewrite HR0. lra.
+  - split.
+    + edestruct equation_15_root as (z & Hz & _); [| exists z; exact Hz]. lra.
+    + intros z [Hz Hroot]%equation_15_attack. rewrite HR0 in Hroot.
+      set (w := _ * z) in Hroot. pose proof (attack_lt_rational w ltac:(unfold w; lra)) as H.
+      rewrite <- Hroot in H. unfold w, french_N in *.
+      enough (z < 0.0021) by lra. apply Rmult_lt_reg_r with z; [easy |].
+      pose proof (pow2_ge_0 z). lra.
+Qed.
 
 Theorem strict_lockdown_size_proof : strict_lockdown_size.
 Proof.

@@ -4,7 +4,7 @@ From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Epipeak Require Import Models Lockdown Plateau.
 From Epipeak Require Import Calculus Tends Outbreak Positivity Limits Existence.
-From Epipeak Require Import EarlyGrowth AfterLockdown LockdownLimits.
+From Epipeak Require Import EarlyGrowth AfterLockdown FixedCount.
 Open Scope R_scope.
 
 Lemma removed_pos {a c N x} T : outbreak a c N x -> 0 < T -> 0 < removed x T.

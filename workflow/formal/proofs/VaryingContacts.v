@@ -129,7 +129,8 @@ Proof.
   intros a b c N x T least Hx HT ->%(size_without_contacts Hx HT).
   destruct (state_on_day Hx HT) as (Ha & Hc & HS & HJ & HR & Hsum). split.
   - intros a' Z Ha' (y & D & Hy & HZ).
-    destruct (further_cases_equation (sequel_outbreak Hx HT (Rlt_le _ _ Ha') D Hy) Hy HZ) as [HX Heq].
+    pose proof (sequel_outbreak Hx HT (Rlt_le _ _ Ha') D Hy) as O.
+    destruct (further_cases_equation O Hy HZ) as [HX Heq].
     enough (0 < susceptible x T * attack (a' / c * (Z - removed x T) / N)) by lra.
     apply Rmult_lt_0_compat, attack_pos, Rdiv_lt_0_compat; try lra.
     apply Rmult_lt_0_compat; [now apply Rdiv_lt_0_compat | easy].
