@@ -24,7 +24,9 @@ def test_claim(cli):
     status, text = cli("claim", "sir_peak.peak_day")
     assert status == 0 and "gives 71.4 days, and we find 71.4126 days" in text
     assert "71.35" not in text and "71.35" in cli("claim", "sir_peak.peak_day", "--full")[1]
-    assert json.loads(cli("claim", "book.f_below_two", "--json")[1])["verdict"] == "contradicted"
+    assert (
+        json.loads(cli("claim", "france.cases_15_march", "--json")[1])["verdict"] == "contradicted"
+    )
 
 
 def test_no_claim_takes_more_than_thirty_lines(built):

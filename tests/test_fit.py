@@ -167,7 +167,7 @@ LOCKDOWN = ["--population", 1e6, "--lockdown"]
         (table(), ["--end", "2020-03-01"], "is before start"),
         (table(), ["--end", "15/03/2020"], "not a date in the form"),
         (table(), [*LOCKDOWN, "2020-04-01"], "--lockdown 2020-04-01 is outside the data"),
-        (table(), ["--lockdown", "2020-03-15"], "population and lockdown go together"),
+        (table(), ["--population", 1e6], "population needs a lockdown"),
         (table(), ["--population", 5000, "--lockdown", "2020-03-15"], "--population 5000 is below"),
         (table().replace("1200", "lots"), [], "In row 4, 'lots' is not a count"),
         (table().replace("03-10", "03-40"), [], "In row 4, '2020-03-40' is not a date"),
@@ -247,7 +247,7 @@ def test_counts_that_stop_dead_have_no_q(fit):
     result = fit(
         table(cases=[100, 200, 400, 800] + [800] * 4), "--end", DAYS[3], *LOCKDOWN, DAYS[3]
     )
-    assert result["q"] is None and "no q fits" in result["warnings"][0]
+    assert result["q"] is None and "no q fits" in result["warnings"][-1]
 
 
 def test_text_in_a_table_is_not_a_formula(tmp_path):

@@ -249,8 +249,8 @@ mutations:
   - id: stage_rates_equal
     mistake: "Every stage of the gamma model is left at the removal rate"
     file: src/epipeak/models/stages.py
-    old: "leaving = self._leaving\n        progression"
-    new: "leaving = np.full(start.size - 1, self.outbreak.removal_rate)\n        progression"
+    old: "flows[1:-1] = leaving * state[:-1]"
+    new: "flows[1:-1] = self.outbreak.removal_rate * state[:-1]"
   - id: radius_smallest
     mistake: "The smallest modulus is taken for the spectral radius"
     file: src/epipeak/solvers/matrices.py

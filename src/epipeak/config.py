@@ -31,6 +31,10 @@ def _texts(value: Any) -> Any:
     return str(value) if type(value) is int else value
 
 
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
 def _not_boolean(value: Any) -> Any:
     """Pydantic would take true for 1. Its strict mode would refuse 60e6, which YAML leaves text."""
     if isinstance(value, bool):
@@ -70,13 +74,16 @@ class FitOptions(Schema):
     population: Positive | None = None
     lockdown: Day | None = None
     until: Day | None = None
+    delay: Annotated[Whole, Field(le=365)] = 0
+    change: Annotated[list[Day], BeforeValidator(_listed)] = []
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.end < self.start:
             raise ValueError(f"end ({self.end}) is before start ({self.start})")
-        if (self.population is None) != (self.lockdown is None):
-            raise ValueError("population and lockdown go together; give both or neither")
+        for name in ("population", "delay", "change"):
+            if getattr(self, name) and not self.lockdown:
+                raise ValueError(f"{name} needs a lockdown date")
         if self.until and not (self.lockdown and self.lockdown < self.until):
             raise ValueError("until needs a lockdown date before it")
         if self.since and self.start < self.since:
@@ -95,7 +102,13 @@ class FitOptions(Schema):
     @property
     def figures(self) -> list[str]:
         """The names of the figures, each of which is written as a table and in every format."""
-        return ["fig1", "fig4"] if self.lockdown else ["fig1"]
+        wanted = {"fig1": True, "fig4": self.population, "new_cases": self.lockdown}
+        return [name for name, condition in wanted.items() if condition]
+
+    @property
+    def changes(self) -> list[Day]:
+        """The days on which contacts changed, in order."""
+        return sorted({self.lockdown, *self.change}) if self.lockdown else []
 
     @property
     def last_day(self) -> Day:
@@ -104,7 +117,7 @@ class FitOptions(Schema):
 
     @property
     def q_until(self) -> Day:
-        """The last day of the fit of q, the factor by which the lockdown divides contacts."""
+        """The last day of the fits that follow a lockdown."""
         if not self.lockdown:
             return self.end
         if self.until:

@@ -32,12 +32,16 @@ MOVED = _GONE | {
     "models.final_size": ["formulas.closed_forms"],
     "models.lauwerier": ["solvers.quadrature", "formulas.closed_forms"],
     "models.lockdown": ["formulas.lockdown", "verify.routes"],
+    "models.stages": ["retired"],
     "verify.certificates": ["retired"],
     "verify.routes": ["retired"],
 }
 
 # Any start of these flags was enough, until newer flags came to share it.
-_SHORTENED = {"peak": ("--infectious", "--population", "--removal-rate"), "fit": ("--where",)}
+_SHORTENED = {
+    "peak": ("--infectious", "--population", "--removal-rate"),
+    "fit": ("--where", "--count", "--decimal"),
+}
 
 
 def forward(module: str) -> Callable[[str], Any]:

@@ -2,16 +2,18 @@
 
 import statistics
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 from epipeak.audit.evidence import Certificate
 from epipeak.audit.records import Judged, Record, tally
 from epipeak.models.lockdown import Outbreak, restart
-from epipeak.solvers.numerics import Array
+from epipeak.solvers.numerics import Array, newton
 from epipeak.verify import certificates, routes
 
 
@@ -49,3 +51,15 @@ def taylor_reduction(outbreak: Outbreak, days: Array, cases: Array) -> float:
         return (at - np.log(cases)) @ (above - below)
 
     return brentq(normal_equation, 1, 5, xtol=1e-9)
+
+
+def fit_contacts(residuals: Callable[[NDArray[Any]], Array], start: Array) -> Array:
+    """The shares 1/q ≥ 0 with the least squared `residuals` [outbreak, day], by Gauss–Newton."""
+
+    def improve(contacts: Array) -> Array:
+        both = residuals(contacts + 1e-20j)  # a complex step gives the slope with no cancellation
+        errors = both.real
+        slopes = both.imag * 1e20
+        return np.maximum(contacts - (errors * slopes).sum(-1) / (slopes**2).sum(-1), 0)
+
+    return newton(improve, start)

@@ -1,4 +1,4 @@
-"""The French article's method, applied to anyone's counts."""
+"""All the results for a user's counts: the French article's method, and then the likelihood."""
 
 import warnings
 from dataclasses import dataclass
@@ -8,16 +8,24 @@ from typing import Any
 
 import numpy as np
 
+from epipeak.cases import measures
 from epipeak.cases.printing import as_text
 from epipeak.cases.reading.reader import Reading, read_counts
 from epipeak.cases.series import Series
 from epipeak.config import FitOptions
 from epipeak.files import InputError
 from epipeak.models.growth import Estimate, count_model_fit, doubling_time, r0_from_growth
+from epipeak.models.likelihood import Likelihood
 from epipeak.models.lockdown import Outbreak, fit_reduction
 from epipeak.solvers.numerics import ConvergenceError
 
 SMALL_SHARE = 0.05  # of the population; beyond it, S ≈ N is doubtful
+_GROWTH_KEYS = "growth_rate", "doubling_time", "r0", "count_model"
+_LOCKDOWN_KEYS = "cases_at_lockdown", "final_size", "q", "q_until", "final_size_at_q"
+
+
+class _Inapplicable(InputError):
+    """The article's method cannot take these counts, although the likelihood may."""
 
 
 @dataclass
@@ -33,13 +41,16 @@ class Analysis:
     results : dict
         What ``epipeak fit --json`` prints. docs/fit.md describes its keys.
     outbreak : Outbreak or None
-        The fitted model, if the options name a lockdown.
+        The article's model as fitted, if the options name a lockdown and a population.
+    likelihood : Likelihood or None
+        That of the new cases, if the options name a lockdown and the counts give an answer.
     """
 
     options: FitOptions
     reading: Reading
     results: dict[str, Any]
     outbreak: Outbreak | None = None
+    likelihood: Likelihood | None = None
 
     def warn(self, message: str) -> None:
         """Add a warning to the results."""
@@ -50,26 +61,37 @@ class Analysis:
         return as_text(self.results)
 
     def draw(self, folder: Path) -> None:
-        """Write the article's figure 1 and, after a lockdown, its figure 4, each with its table."""
+        """Write each of `options.figures`, with its table."""
         from epipeak.cases import plots  # Matplotlib is slow to import
         from epipeak.plotting import TWO_PANELS, Plot, render
         from epipeak.project import FIGURE_FORMATS
 
-        series = self.reading.series
-        lockdown = self.options.lockdown
-        windows = [(self.options.start, self.options.end)]
-        figures = {}
-        if self.outbreak and lockdown:
-            after = (lockdown + timedelta(1), series.dates[-1].item())
-            if series.between(*after).cases.size >= 3:
-                windows.append(after)
-            table = plots.reductions_table(series, self.outbreak, lockdown, self.results["q"])
-            figures[4] = Plot(lambda: table, plots.draw_reductions)
-        figures[1] = Plot(lambda: plots.cases_table(series, windows), plots.draw_cases, TWO_PANELS)
-        for number, plot in figures.items():
-            files = [folder / f"fig{number}.{extension}" for extension in FIGURE_FORMATS]
+        options, whole = self.options, self.reading.series
+        series = Series(whole.dates[whole.cases > 0], whole.cases[whole.cases > 0])
+        lockdown = options.lockdown or options.end
+        windows = [(options.start, options.end), (lockdown + timedelta(1), whole.dates[-1].item())]
+        windows = [each for each in windows if series.between(*each).cases.size >= 3]
+        q = self.results.get("q")
+        figures = {
+            "fig1": Plot(lambda: plots.cases_table(series, windows), plots.draw_cases, TWO_PANELS),
+            "fig4": Plot(
+                lambda: plots.reductions_table(series, self.outbreak, lockdown, q),
+                plots.draw_reductions,
+            ),
+            "new_cases": Plot(
+                lambda: plots.new_cases_table(self.fitted_series, self.likelihood),
+                plots.draw_new_cases,
+            ),
+        }
+        for name in options.figures:
+            files = [folder / f"{name}.{extension}" for extension in FIGURE_FORMATS]
             with warnings.catch_warnings(action="ignore"):
-                render(plot, folder / f"fig{number}.csv", files)
+                render(figures[name], folder / f"{name}.csv", files)
+
+    @property
+    def fitted_series(self) -> Series:
+        """The cumulative counts whose differences the likelihood takes."""
+        return self.reading.series.between(self.options.start, self.options.q_until)
 
 
 def analyse(options: FitOptions) -> Analysis:
@@ -77,7 +99,8 @@ def analyse(options: FitOptions) -> Analysis:
 
     The growth rate λ, per day, is the least-squares slope of ln(cumulative cases) against days.
     It gives R0 = (1 + λ/b)(1 + λ/c), where b is the onset rate and c the removal rate. With a
-    lockdown, q is the factor by which contacts must be divided for the model to fit ln(cases).
+    lockdown, a negative binomial likelihood gives the reproduction number afterwards. With a
+    population too, q is the factor by which contacts must be divided to fit ln(cases).
 
     Parameters
     ----------
@@ -93,7 +116,7 @@ def analyse(options: FitOptions) -> Analysis:
     ------
     InputError
         If the file is unreadable or ambiguous, or if the window has fewer than three counts or
-        one that is not positive.
+        one that is not positive, unless the likelihood can do without it.
 
     References
     ----------
@@ -112,10 +135,10 @@ def analyse(options: FitOptions) -> Analysis:
         with warnings.catch_warnings(action="ignore"):  # a library's; ours are in the results
             reading = read_counts(options)
             analysis = Analysis(reading.options, reading, {})
-            _require_positive(analysis)
-            _fit_growth(analysis)
-            if options.lockdown and options.population:
-                _fit_lockdown(analysis, options.lockdown, options.population)
+            _require_counts(analysis)
+            if options.lockdown:
+                _fit_likelihood(analysis, options.lockdown)
+            _apply_article(analysis)
     except InputError as error:
         raise InputError(f"{options.file}: {error}") from None
     analysis.results["read"] = reading.account
@@ -133,8 +156,43 @@ def _records(reading: Reading) -> list[dict[str, Any]]:
     ]
 
 
-def _require_positive(analysis: Analysis) -> None:
-    """Refuse cumulative counts that have no logarithm, and warn of any that fall."""
+def _fit_likelihood(analysis: Analysis, lockdown: date) -> None:
+    options, notes = analysis.options, analysis.reading.warnings
+    if lockdown <= options.start:
+        raise InputError(f"--lockdown {lockdown} must come after --start {options.start}.")
+    try:
+        fitted = measures.likelihood_of(analysis.fitted_series, options, notes)
+        analysis.results["likelihood"] = measures.answer(fitted, options, notes)
+        analysis.likelihood = fitted
+    except (measures.NoAnswer, ConvergenceError) as reason:
+        analysis.results |= {"likelihood": None, "likelihood_reason": str(reason)}
+        analysis.warn(f"The likelihood gives no reproduction number. {reason}")
+
+
+def _apply_article(analysis: Analysis) -> None:
+    options = analysis.options
+    analysis.results |= dict.fromkeys(_GROWTH_KEYS)
+    analysis.results |= {
+        "start": str(options.start),
+        "end": str(options.end),
+        "points": analysis.reading.series.between(options.start, options.end).cases.size,
+        "onset_rate": options.onset_rate,
+        "removal_rate": options.removal_rate,
+    }
+    if options.population:
+        analysis.results |= dict.fromkeys(_LOCKDOWN_KEYS)
+    try:
+        _fit_growth(analysis)
+        if options.lockdown and options.population:
+            _fit_lockdown(analysis, options.lockdown, options.population)
+    except _Inapplicable as reason:
+        if not analysis.likelihood:
+            raise
+        analysis.warn(f"Some results of the article's method are missing. {reason}")
+
+
+def _require_counts(analysis: Analysis) -> None:
+    """Refuse cumulative counts that are negative or all zero, and warn of any that fall."""
     dates, cases = analysis.reading.series.dates, analysis.reading.series.cases
     hint = "" if analysis.options.new_cases else " If these are new cases, give --daily."
     if cases.size and not cases.any():
@@ -143,11 +201,6 @@ def _require_positive(analysis: Analysis) -> None:
         raise InputError(
             f"The cumulative count on {dates[cases < 0][0]} is negative. If a negative count marks "
             f"a suppressed one, name it with --missing.{hint}"
-        )
-    if (cases == 0).any():
-        raise InputError(
-            f"The cumulative count on {dates[cases == 0][-1]} is zero, and has no logarithm. "
-            f"Move --start past that day.{hint}"
         )
     falls = np.flatnonzero(np.diff(cases) < 0)
     if falls.size:
@@ -159,10 +212,16 @@ def _require_positive(analysis: Analysis) -> None:
 
 
 def _fit_growth(analysis: Analysis) -> None:
-    options = analysis.options
-    window = analysis.reading.series.between(options.start, options.end)
+    options, series = analysis.options, analysis.reading.series
+    if (series.cases == 0).any():
+        hint = "" if options.new_cases else " If these are new cases, give --daily."
+        raise _Inapplicable(
+            f"The cumulative count on {series.dates[series.cases == 0][-1]} is zero, and has no "
+            f"logarithm. Move --start past that day.{hint}"
+        )
+    window = series.between(options.start, options.end)
     if window.cases.size < 3:
-        raise InputError(
+        raise _Inapplicable(
             f"A fit needs at least three points, and {options.start} to {options.end} has "
             f"{window.cases.size} with a count. Widen the window."
         )
@@ -187,10 +246,6 @@ def _fit_growth(analysis: Analysis) -> None:
         "doubling_time": float(doubling_time(slope)) if grows else None,
         "r0": r0_from_growth(slope, **rates) if grows else None,
         "count_model": count_model,
-        "start": str(options.start),
-        "end": str(options.end),
-        "points": window.cases.size,
-        **rates,
     }
 
 
@@ -219,12 +274,10 @@ def _disagreement(slope: float, estimate: Estimate, window: Series) -> str:
 def _fit_lockdown(analysis: Analysis, lockdown: date, population: float) -> None:
     options, series = analysis.options, analysis.reading.series
     if analysis.results["r0"] is None:
-        raise InputError("The counts do not grow in the window, so a lockdown cannot be modelled.")
-    if lockdown <= options.start:
-        raise InputError(f"--lockdown {lockdown} must come after --start {options.start}.")
+        raise _Inapplicable("The counts do not grow in the window, so q cannot be fitted.")
     if not series.between(lockdown, lockdown).cases.size:
         nearest = series.dates[np.argmin(np.abs(series.days_since(lockdown)))]
-        raise InputError(f"--lockdown {lockdown} has no count. The nearest that has is {nearest}.")
+        raise _Inapplicable(f"--lockdown {lockdown} has no count. The nearest is on {nearest}.")
     if lockdown < options.end:
         analysis.warn(f"The window runs past the lockdown, which lowers R0. Try --end {lockdown}.")
     outbreak = Outbreak(

@@ -1,4 +1,4 @@
-"""Figures 1 and 4 of the French article, for any series of cases.
+"""Figures 1 and 4 of the French article for any series of cases, and the likelihood's fit.
 
 Each figure has a function that computes its table and another that draws that table.
 """
@@ -9,11 +9,13 @@ from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.dates import AutoDateLocator, DateFormatter
+from matplotlib.dates import AutoDateLocator, DateFormatter, DayLocator
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
+from scipy.special import nbdtrik
 
 from epipeak.cases.series import Days, Series
+from epipeak.models.likelihood import Likelihood
 from epipeak.models.lockdown import REDUCTIONS, Outbreak
 from epipeak.plotting import BLUE, CIRCLES, COLOURS, GREEN, GUIDE, INK, RED
 from epipeak.tables import Table
@@ -64,7 +66,7 @@ def draw_cases(figure: Figure, table: Table) -> None:
 
 def reductions_table(
     series: Series,
-    outbreak: Outbreak,
+    outbreak: Outbreak | None,
     lockdown: date,
     fitted: float | Iterable[float] | None = None,
     reductions: Iterable[float] = REDUCTIONS,
@@ -76,10 +78,12 @@ def reductions_table(
     if isinstance(fitted, Iterable):  # release 0.1 took the list of q in this place
         return reductions_table(series, outbreak, lockdown, reductions=fitted)
     days = series.days_since(lockdown)
-    runs = {f"q = {q:.3g}": outbreak.cases_on(days, q) for q in reductions}
-    if fitted is not None:
-        runs[f"q = {fitted:.3g}{FITTED}"] = outbreak.cases_on(days, fitted)
-    return {"date": series.dates.astype(str), "day": days, "cases": series.cases, **runs}
+    table = {"date": series.dates.astype(str), "day": days, "cases": series.cases}
+    if outbreak:
+        table |= {f"q = {q:.3g}": outbreak.cases_on(days, q) for q in reductions}
+        if fitted is not None:
+            table[f"q = {fitted:.3g}{FITTED}"] = outbreak.cases_on(days, fitted)
+    return table
 
 
 def draw_reductions(figure: Figure, table: Table, event: str = "Contacts reduced") -> None:
@@ -105,6 +109,37 @@ def draw_reductions(figure: Figure, table: Table, event: str = "Contacts reduced
     axes.legend(loc="lower right")
 
 
+def new_cases_table(series: Series, likelihood: Likelihood | None) -> Table:
+    """The new cases, with the fitted mean and the band that should hold 95% of them."""
+    table = {"date": series.dates.astype(str), "new_cases": np.diff(series.cases, prepend=np.nan)}
+    if likelihood:
+        fit = likelihood.best
+        chances = fit.sizes / (fit.sizes + fit.means)
+        low, high = np.ceil(nbdtrik([[0.025], [0.975]], fit.sizes, chances))
+        for name, values in {"mean": fit.means, "low": low, "high": high}.items():
+            table[name] = np.append(np.nan, values)
+        table["last_change"] = np.array(str(date.fromordinal(int(likelihood.changes[-1]))))
+    return table
+
+
+def draw_new_cases(figure: Figure, table: Table) -> None:
+    """Draw a `new_cases_table`."""
+    axes = figure.subplots()
+    dates = table["date"].astype("datetime64[D]")
+    axes.plot(dates, table["new_cases"], color=INK, label="New cases", **CIRCLES)
+    if "mean" in table:
+        axes.plot(dates, table["mean"], color=BLUE, label="Fitted mean")
+        band = table["low"], table["high"]
+        axes.fill_between(dates, *band, color=BLUE, alpha=0.2, lw=0, label="95% of counts")
+        axes.axvline(
+            table["last_change"].astype(dates.dtype)[0], ls="--", label="Last change", **GUIDE
+        )
+    axes.set_ylabel("New cases (people)")
+    axes.yaxis.set_major_formatter(_PLAIN_NUMBER)
+    _date_axis(axes, dates)
+    figure.legend(loc="outside upper center", ncols=4, columnspacing=1, handlelength=1.2)
+
+
 def _span(dates: Days) -> str:
     first, last = dates[[0, -1]].tolist()
     return f"{first.day} {first:%b} – {last.day} {last:%b}"
@@ -113,7 +148,9 @@ def _span(dates: Days) -> str:
 def _date_axis(axes: Axes, dates: Days) -> None:
     first, last = dates[[0, -1]].tolist()
     years = f"{first.year}" if first.year == last.year else f"{first.year}–{last.year}"
-    axes.xaxis.set_major_locator(AutoDateLocator(minticks=3, maxticks=6, interval_multiples=False))
-    axes.xaxis.set_major_formatter(DateFormatter("%d %b"))
+    locator = AutoDateLocator(minticks=3, maxticks=6, interval_multiples=False)
+    # Over a few days it would choose hours, whose labels would repeat.
+    axes.xaxis.set_major_locator(locator if (last - first).days > 3 else DayLocator())
+    axes.xaxis.set_major_formatter(DateFormatter("%d %b" if (last - first).days < 330 else "%b %Y"))
     axes.tick_params(labelsize=8)
     axes.set_xlabel(f"Date ({years})")

@@ -31,11 +31,27 @@ def as_text(results: dict[str, Any]) -> str:
     for name, how in results["read"].items():
         fields[f"read {name}"] = how
 
-    lines = [f"{name:<18} {value}" for name, value in fields.items()]
+    lines = _answer_lines(results["likelihood"]) if "likelihood" in results else []
+    lines += [f"{name:<18} {value}" for name, value in fields.items()]
     lines += ["", *_series_lines(results["series"])]
     for warning in results["warnings"]:
         lines += ["", f"{'warning':<18} {warning}"]
     return "\n".join(lines)
+
+
+def _answer_lines(answer: dict[str, Any] | None) -> list[str]:
+    lines = ["The counts do not give the reproduction number after the change. See the warnings."]
+    if answer:
+        changes = answer["changes"]
+        before = "unknown" if answer["before"] is None else f"{answer['before']:.2f}"
+        lines = [
+            f"Reproduction number, by likelihood from the new cases up to {answer['until']}:",
+            f"{'before ' + changes[0]['shows_after']:<18} {before}",
+            *("after {shows_after:<12} {reproduction_number:.2f}".format(**x) for x in changes),
+            answer["conclusion"],
+        ]
+        lines[-2] += ", 95% interval {low:.2f} to {high:.2f}".format(**answer)
+    return [*lines, "", "The French article's method, by least squares on the cumulative counts:"]
 
 
 def _series_lines(series: list[dict[str, Any]]) -> list[str]:

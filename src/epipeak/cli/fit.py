@@ -1,6 +1,7 @@
-"""Apply the French article's method to your own case counts.
+"""Find how fast your own outbreak grew, and whether the measures slowed it enough.
 
-The growth rate is the least-squares slope of ln(cumulative cases) against days.
+The growth rate is the least-squares slope of ln(cumulative cases), as in the French article.
+With --lockdown, a likelihood for the new cases gives the reproduction number afterwards.
 The series that was fitted is printed too, so check it against your file.
 
 examples:
@@ -41,17 +42,19 @@ _OPTIONS: dict[str, list[tuple[str, str, str]]] = {
     "the model": [
         ("--onset-rate", "RATE", "1 over the latent period in days (default: the article's 0.25)"),
         ("--removal-rate", "RATE", "1 over the infectious period (default: the article's 1)"),
-        ("--population", "N", "with --lockdown, gives the final size and q"),
-        ("--lockdown", "DATE", "the day from which contacts were reduced"),
-        ("--until", "DATE", "the last day that q is fitted to (default: 12 days after it)"),
+        ("--lockdown", "DATE", "the day of the measures, which first affect the next day's count"),
+        ("--change", "DATE", "another day on which contacts changed; may be repeated"),
+        ("--delay", "DAYS", "how long a change takes to show in the counts (default: 0)"),
+        ("--until", "DATE", "the last day that is fitted (default: 12 days after the lockdown)"),
+        ("--population", "N", "with --lockdown, gives the article's final size and q too"),
     ],
 }
-_REPEATED = ("--date", "--count", "--where", "--missing", "--sheet")
+_REPEATED = ("--date", "--count", "--where", "--missing", "--sheet", "--change")
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="text, JSON or a workbook, up to 250 MB")
-    parser.add_argument("--figures", metavar="DIR", type=Path, help="draw figures 1 and 4 there")
+    parser.add_argument("--figures", metavar="DIR", type=Path, help="draw the fits there")
     for title, options in _OPTIONS.items():
         group = parser.add_argument_group(title)
         for flag, value, meaning in options:

@@ -130,17 +130,20 @@ def _result(model: Epidemic) -> dict[str, Any]:
         "effective_reproduction_number": model.effective_reproduction_number,
         "effective_growth_rate": model.effective_growth_rate,
         "removed": model.removed,
+        "start": dict(zip(model.State._fields, map(float, model.start), strict=True)),
         **exact,
         "approximations": approximations,
     }
 
 
 def _text(result: dict[str, Any]) -> str:
+    start = ", ".join(f"{size:.10g} {name}" for name, size in result["start"].items())
     lines = [
         "{model} with R0 = {r0:.7g} and a growth rate of {growth_rate:.6g} per day "
         "if everyone is susceptible.".format(**result),
         "This run starts with a reproduction number of {effective_reproduction_number:.7g} "
         "and a growth rate of {effective_growth_rate:.6g} per day.".format(**result),
+        f"On day 0 there are {start}.",
     ]
     if result["removed"] > 0:
         lines.append(

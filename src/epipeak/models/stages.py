@@ -7,6 +7,7 @@ import numpy as np
 from scipy.integrate import odeint
 
 from epipeak.models.lockdown import Outbreak
+from epipeak.moved import forward
 from epipeak.solvers.numerics import Array, ConvergenceError, Real
 
 
@@ -16,6 +17,7 @@ class GammaOutbreak:
 
     The infectious period is cut into `stages` equal stages, and the latent one into
     `latent_stages`. These numbers are the shapes of the two gamma distributions.
+    Its growth rate, two rates and cases may be arrays of one shape, which are run together.
     """
 
     outbreak: Outbreak
@@ -23,7 +25,7 @@ class GammaOutbreak:
     latent_stages: int = 1
 
     @property
-    def growth_rate(self) -> float:
+    def growth_rate(self) -> Real:
         return self.outbreak.growth_rate
 
     @property
@@ -38,12 +40,16 @@ class GammaOutbreak:
         """The final size if all contacts stop: everyone who has been infected by then."""
         return self.outbreak.cases * self._stable_state.sum(axis=0)
 
-    def cases_on(self, days: Array, reduction: float) -> Array:
-        """R on `days`, counted from the lockdown."""
-        cases = self._run(self._at_lockdown, np.maximum(days, 0), reduction)[..., -1]
+    def cases_on(self, days: Array, reduction: Real) -> Array:
+        """R on `days`, counted from the lockdown, along the last axis."""
+        return self.cases_with(days, 1 / reduction)
+
+    def cases_with(self, days: Array, contacts: Real) -> Array:
+        """The same when the share `contacts` = 1/q remains, which may be 0."""
+        cases = self._run(self._at_lockdown, np.maximum(days, 0), contacts)[-1]
         before = days < 0
         if np.any(before):
-            cases[before] = self._run(self._start, days[before] + self.outbreak.lead, 1)[..., -1]
+            cases[..., before] = self._run(self._start, days[before] + self.outbreak.lead, 1)[-1]
         return cases
 
     @property
@@ -74,24 +80,26 @@ class GammaOutbreak:
     def _infectious(self, state: Array) -> Real:
         return state[self.latent_stages : -1].sum(axis=0)
 
-    def _run(self, start: Array, times: Real, reduction: float) -> Array:
-        """The stages and R at `times`, along the last axis, with contacts divided by q."""
+    def _run(self, start: Array, times: Real, contacts: Real) -> Array:
+        """The stages and R at `times`, when the share `contacts` of all contacts is kept."""
         leaving = self._leaving
-        progression = np.diag(leaving, k=-1) - np.diag([*leaving, 0])
-        contact_rate = self.r0 * self.outbreak.removal_rate / reduction
-        # Two more rows give the infections if all were susceptible, and the share who are not.
-        infecting = contact_rate * self._infectious(np.identity(start.size))
-        matrix = np.vstack([progression, infecting, np.ones(start.size) / self.outbreak.population])
+        contact_rate = self.r0 * self.outbreak.removal_rate * contacts
+        start = start.astype(np.result_type(start, contacts))
+        flows = np.zeros((len(start) + 1, *start.shape[1:]), start.dtype)
 
-        def derivative(state: Array, _: float) -> Array:
-            change = matrix.dot(state)
-            change[0] += change[-2] * (1 - change[-1])
-            return change[:-2]
+        def derivative(flat: Array, _: float) -> Array:
+            state = flat.view(start.dtype).reshape(start.shape)  # LSODA takes real numbers only
+            susceptible_share = 1 - state.sum(axis=0) / self.outbreak.population
+            flows[0] = contact_rate * susceptible_share * self._infectious(state)
+            flows[1:-1] = leaving * state[:-1]
+            return (flows[:-1] - flows[1:]).ravel().view(float)
 
-        grid, position = np.unique(np.append(0, times), return_inverse=True)
-        run, report = odeint(
-            derivative, start, grid, rtol=1e-12, atol=1e-10, mxstep=10**5, full_output=True
-        )
-        if grid.size > 1 and report["message"] != "Integration successful.":
+        grid, position = np.unique(np.append([0, 1], times), return_inverse=True)
+        options = {"rtol": 1e-12, "atol": 1e-10, "mxstep": 10**5, "full_output": True}
+        run, report = odeint(derivative, start.ravel().view(float), grid, **options)
+        if report["message"] != "Integration successful.":
             raise ConvergenceError(f"the integration failed: {report['message']}")
-        return run[position[1:]].reshape(*np.shape(times), -1)
+        return run.view(start.dtype)[position[2:]].T.reshape(*start.shape, *np.shape(times))
+
+
+__getattr__ = forward(__name__)

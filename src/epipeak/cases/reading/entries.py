@@ -55,10 +55,10 @@ class Entries(NamedTuple):
 
 def one_per_date(entries: Entries, options: FitOptions, warnings: list[str]) -> Array:
     """One count for each date of the calendar."""
-    if options.line_list or (options.sum and options.daily):
+    if options.line_list:
         return entries.by_day(entries.values)
     if options.sum:
-        return _cumulative_sum(entries, warnings)
+        return _sum(entries, options, warnings)
     if not options.daily and (name := _label_in_turns(entries)):
         warnings.append(
             f"The counts come in turn from {listed(entries.labels[name].present(), 4)} in "
@@ -121,8 +121,8 @@ def _series_numbers(entries: Entries) -> Indices:
     return entries.groups(needed, by_day=False)
 
 
-def _cumulative_sum(entries: Entries, warnings: list[str]) -> Array:
-    """Add up cumulative counts. Each series keeps its last count until its next report."""
+def _sum(entries: Entries, options: FitOptions, warnings: list[str]) -> Array:
+    """Add up the series. A cumulative one keeps its last count until its next report."""
     series = _series_numbers(entries)
     order = np.lexsort((entries.days, series))
     series, days, values = series[order], entries.days[order], entries.values[order]
@@ -134,14 +134,19 @@ def _cumulative_sum(entries: Entries, warnings: list[str]) -> Array:
     np.maximum.at(longest_gap, series[~is_last], (times[expiry] - times[days])[~is_last])
     expiry[is_last] = np.searchsorted(times, times[days[is_last]] + longest_gap[series[is_last]])
 
+    is_used = np.append(entries.used, False)
+    is_first = np.roll(is_last, 1)  # a series that starts as another stops may be that one renamed
+    stops = is_last & (expiry > days) & is_used[expiry] & ~np.isin(expiry, days[is_first])
+    skips = (expiry > days + 1) & (values >= 0) & (not options.daily)
     totals = entries.by_day(entries.values)
-    carried = np.zeros(totals.size, bool)
-    for k in np.flatnonzero((expiry > days + 1) & (values >= 0)):
+    for k in np.flatnonzero(skips):
         totals[days[k] + 1 : expiry[k]] += values[k]
-        carried[days[k] + 1 : expiry[k]] = True
-    if (late := entries.calendar[carried & entries.used]).size:
+    if (late := np.flatnonzero(stops if stops.any() else skips & is_used[expiry - 1])).size:
+        k = late[days[late].argmax()]
+        name = " ".join(label.text(order[k]) for label in entries.varied().values())
+        effect = "dropped out of the sum" if stops[k] else "had its last count carried forward"
         warnings.append(
-            f"Not every series reports on {late[0]}. "
-            "On such days, each one's last count was carried forward."
+            f"Not every series reports on {entries.calendar[days[k] + 1]}. {name!r} {effect}, "
+            f"which happened to {np.unique(series[late]).size} in all, and lowers the total."
         )
     return totals

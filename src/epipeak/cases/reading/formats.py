@@ -85,12 +85,10 @@ def _unpacked(data: bytes, options: FitOptions, words: list[str], depth: int = 0
 
 
 def _read(file: BinaryIO | gzip.GzipFile) -> bytes:
-    """Read in pieces, because neither a pipe nor a gzip file tells its true size."""
-    buffer = io.BytesIO()
-    while piece := file.read(1_000_000):
-        buffer.write(piece)
-        _refuse_size(buffer.tell())
-    return buffer.getvalue()
+    """Read no more than needed, because neither a pipe nor a gzip file tells its true size."""
+    data = file.read(SIZE_LIMIT + 1)
+    _refuse_size(len(data))
+    return data
 
 
 def _refuse_size(size: int) -> None:
@@ -120,6 +118,10 @@ def _text_sheets(data: bytes, given: str | None, words: list[str]) -> list[Sheet
         if sheets := list(_json_sheets(_json(text), f"JSON in {how}")):
             return sheets
         raise InputError('The JSON holds no list of records, like [{"date": ..., "cases": ...}].')
+    # Where tabs only line the columns up, their number varies and that of the words does not.
+    lines = re.findall(r"(?m)^ *[^#\s].*\S", text[:100_000])[:200]
+    if len({x.count("\t") for x in lines}) > 1 and len({len(x.split()) for x in lines}) == 1:
+        data = text.replace("\t", " ").encode(encoding)
     return [
         Sheet(f"text in {how}, separated by {name}", partial(_text_rows, data, encoding, delimiter))
         for delimiter, name in _DELIMITERS.items()

@@ -86,7 +86,7 @@ def find_layout(sheets: list[Sheet], options: FitOptions, given: list[str]) -> L
     errors = []
     for sheet in sheets:
         try:
-            heads.append(_without_comments(list(islice(sheet.rows(), SEARCHED_ROWS))))
+            heads.append(_without_comments(sheet, given))
         except InputError as error:  # perhaps only under the wrong delimiter
             errors.append(error)
             continue
@@ -126,14 +126,22 @@ def _refuse_dates(rows: list[Row], fault: str) -> None:
         raise InputError(f"In row {number}, {cell!r} {fault}.")
 
 
-def _without_comments(head: list[Row]) -> list[Row]:
-    """Drop the opening lines that start with "#", unless the last one is itself the header."""
+def _without_comments(sheet: Sheet, given: list[str]) -> list[Row]:
+    """The first rows, without the opening lines that start with "#" and are not the header."""
+    head = list(islice(sheet.rows(), SEARCHED_ROWS))
+    worded = [name for name in given if not is_number(name)]
     while len(head) > 1 and head[0][1][0].startswith("#"):
-        comment, below = head[0][1], head[1][1]
+        (number, comment), (_, below) = head[:2]
+        if comment[0] == "#" and is_date(below[0]) and len(comment) == len(below) + 1:
+            comment = comment[1:]
         is_data = not below[0].startswith("#") and any(is_number(x) or is_date(x) for x in below)
-        heads_row_numbers = comment[0] == "#" and len(comment) > 1
-        if heads_row_numbers or (is_data and len(comment) == len(below)):
-            break
+        # Prose may have as many words as there are columns, so it must also name one of them.
+        is_prose = sheet.description.endswith("spaces") or worded != given
+        pairs = zip(comment, below, strict=False)
+        names_one = any(says(names.DATE, x) if is_date(y) else x in worded for x, y in pairs)
+        is_as_wide = len(comment) == len(below) or (comment[0] == "#" and below[0].isdecimal())
+        if is_data and is_as_wide and (names_one or not is_prose):
+            return [(number, comment), *head[1:]]
         head = head[1:]
     return head
 
@@ -160,6 +168,7 @@ class _Search:
         self.numbers = [number for number, _ in rows]
         self.cells = [cells for _, cells in rows]
         test = cache(is_day_or_week if sign == DAYS_OR_WEEKS else is_date)
+        self.says_date = [any(fold(x) in names.ONLY_DATE for x in cells) for cells in self.cells]
         self.dated = [{i for i, cell in enumerate(cells) if test(cell)} for cells in self.cells]
 
     def table(self, given: list[str]) -> Layout | None:
@@ -167,7 +176,9 @@ class _Search:
         for k in all_but_last:
             if self.runs_across(k):
                 return replace(self.under(k), dated=sorted(self.dated[k]), across=True)
-            if given and _has_all(given, self.cells[k]):
+            # A count may equal the number of a column, so a number names no row among the data.
+            rows = range(k + 1) if all(map(is_number, given)) else [k]
+            if given and _has_all(given, self.cells[k]) and not any(map(self.is_data, rows)):
                 return self.down(k)
         for k in range(len(self.cells)):
             if self.is_data(k):
@@ -204,8 +215,7 @@ class _Search:
 
     def is_header(self, k: int) -> bool:
         """A header has words only, so that a count with a mistyped date cannot pass for one."""
-        cells = self.cells[k]
-        return not self.dated[k] and (_says_date(cells) or not any(map(is_number, cells)))
+        return not self.dated[k] and (self.says_date[k] or not any(map(is_number, self.cells[k])))
 
     def is_tier(self, k: int) -> bool:
         """A row of a header names some column after the first, which a title does not."""
@@ -215,7 +225,7 @@ class _Search:
         """Some dates, such as day numbers or a year and a week, are known only by their header."""
         named = any(says(names.PERIOD, cell) for cell in self.cells[k])
         counted = any(is_number(cell) for cells in self.cells[k + 1 : k + 3] for cell in cells)
-        return _says_date(self.cells[k]) or (named and counted and self.is_tier(k))
+        return self.says_date[k] or (named and counted and self.is_tier(k))
 
     def fitness(self, k: int, data: int) -> tuple[bool, int]:
         """How well row k heads row `data`: by naming its dates, and then by being full."""
@@ -281,7 +291,3 @@ def _with_two_rows(layout: Layout, top: list[str], low: list[str]) -> Layout:
         tops.append(above)
         header.append(above if below == above else f"{above} {below}".strip())
     return replace(layout, header=header, tiers=[low, tops])
-
-
-def _says_date(cells: list[str]) -> bool:
-    return any(fold(cell) in names.ONLY_DATE for cell in cells)
