@@ -251,3 +251,8 @@ def test_the_plot_marks_the_peak_and_runs_to_the_end(model):
     curve, peak = figure.axes[1].lines
     assert np.ravel(peak.get_xydata()) == pytest.approx([model.peak_time(), model.peak_height()])
     assert curve.get_ydata()[-1] <= model.peak_height() / 100
+
+
+def test_peak_shows_the_exposed_person_who_is_there_by_default(cli):
+    options = "--r0 2 --removal-rate 1 --onset-rate 0.25 --population 1000 --infectious 1"
+    assert "998 susceptible, 1 exposed, 1 infectious, 0 removed" in cli("peak", *options.split())[1]

@@ -255,9 +255,30 @@ def test_text_in_a_table_is_not_a_formula(tmp_path):
     assert read_rows(tmp_path / "t.csv")[1] == ["'=1+1", "-1.5"]
 
 
-@pytest.mark.parametrize("key", ["seed", "population", "onset_rate", "removal_rate"])
+@pytest.mark.parametrize("key", ["seed", "population", "onset_rate", "removal_rate", "delay"])
 def test_the_config_does_not_take_true_for_a_number(key):
     outbreak = {"file": "a.csv", "start": "2020-03-01", "end": "2020-03-09", key: True}
     content = {key: True} if key == "seed" else {"outbreaks": {"mine": outbreak}}
     with pytest.raises(InputError, match=f"{key}: expected a number, not true"):
         validated(content, Config, "config.yaml")
+
+
+ALIGNED = table("{d}\t  {n}", "").replace("\t  1", "\t\t1").lstrip()
+PLAIN = {
+    "a count like the column's number": (table("{d},{n},2", "").lstrip(), ["--count", "2"]),
+    "and one in a footer": (table("{d},{n},1", "").lstrip() + "Sum,9,2\nEnd,0,0", ["--count", 2]),
+    "a comment of as many words": (table("{d} {n} 1", "# from bulletins"), ["--count", "2"]),
+    "or of as many phrases": (table("{d},{n},1", "# draft, 2, final"), ["--count", "2"]),
+    "or with a column's number": (table("{d} {n} 1", "# table 2"), ["--count", "2"]),
+    "or above a header": (table("{d} {n}", "# bulletins\ndate cases"), []),
+    "a header behind a hash": (table("{d} {n} 1", "# date cases deaths"), ["--count", "cases"]),
+    "tabs that line up": (ALIGNED, []),
+    "tabs that line up under a header": ("date\t\tcases\n" + ALIGNED, []),
+    "tabs or spaces": (table("{d}\t{n}", "").replace("\t1", " 1").lstrip(), []),
+}
+
+
+@pytest.mark.parametrize("name", PLAIN)
+def test_neither_data_nor_prose_is_taken_for_a_header(fit, name):
+    content, options = PLAIN[name]
+    assert fit(content, *options)["growth_rate"] == pytest.approx(slope(DAYS, CASES))

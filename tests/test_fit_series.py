@@ -443,3 +443,9 @@ def test_the_options_are_config_keys():
     outbreaks = Config(outbreaks={"old": old, "new": new}).outbreaks
     assert outbreaks["old"].count == "cases" and outbreaks["new"].missing == "-99"
     assert Config(**Config(outbreaks=outbreaks).model_dump(mode="json")).outbreaks == outbreaks
+
+
+@pytest.mark.parametrize("options", [[], ["--daily"]])
+def test_a_region_that_has_not_reported_the_last_days(fit, options):
+    text = long(North=NORTH, East=SOUTH[:6] + [None] * 2)
+    assert f"on {DAYS[6]}. Then or later, 'East' dropped out" in said(fit(text, "--sum", *options))

@@ -54,7 +54,7 @@ class Entries(NamedTuple):
 
 
 def one_per_date(entries: Entries, options: FitOptions, warnings: list[str]) -> Array:
-    """One count for each date of the calendar."""
+    """One count for each date. Without --sum, any repeat on a day that is used must agree."""
     if options.line_list:
         return entries.by_day(entries.values)
     if options.sum:
@@ -64,11 +64,6 @@ def one_per_date(entries: Entries, options: FitOptions, warnings: list[str]) -> 
             f"The counts come in turn from {listed(entries.labels[name].present(), 4)} in "
             f"{name!r}. If those are different series, choose one with --where, or give --sum."
         )
-    return _single(entries, warnings)
-
-
-def _single(entries: Entries, warnings: list[str]) -> Array:
-    """Each date's first count, with which any repeat on a day used must agree."""
     first_of_day = np.unique(entries.days, return_index=True)[1]
     first = first_of_day[entries.days]
     repeats = np.flatnonzero(entries.used[entries.days] & (first != np.arange(first.size)))
@@ -142,11 +137,11 @@ def _sum(entries: Entries, options: FitOptions, warnings: list[str]) -> Array:
     for k in np.flatnonzero(skips):
         totals[days[k] + 1 : expiry[k]] += values[k]
     if (late := np.flatnonzero(stops if stops.any() else skips & is_used[expiry - 1])).size:
-        k = late[days[late].argmax()]
-        name = " ".join(label.text(order[k]) for label in entries.varied().values())
-        effect = "dropped out of the sum" if stops[k] else "had its last count carried forward"
+        labels = entries.varied().values()
+        which = listed({" ".join(x.text(k) for x in labels): k for k in order[late[:999]]}, 4)
+        effect = "dropped out of the sum" if stops.any() else "had the last count carried forward"
         warnings.append(
-            f"Not every series reports on {entries.calendar[days[k] + 1]}. {name!r} {effect}, "
-            f"which happened to {np.unique(series[late]).size} in all, and lowers the total."
+            f"Not every series reports on {entries.calendar[days[late].min() + 1]}. Then or later, "
+            f"{which} {effect}. If the last reports are only late, end the fit before them."
         )
     return totals

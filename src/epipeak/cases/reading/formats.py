@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 from epipeak.cases.reading import workbooks
 from epipeak.cases.reading.names import fold, listed
@@ -39,7 +39,7 @@ def open_sheets(options: FitOptions, words: list[str]) -> list[Sheet]:
     """`words` are names that the user expects in the file; they help to tell code pages apart."""
     try:
         with options.file.open("rb") as file:
-            data = _read(file)
+            data = file.read(SIZE_LIMIT + 1)  # neither a pipe nor gzip tells its true size
     except OSError as error:
         raise InputError(f"The file cannot be opened ({error.strerror}).") from None
     try:
@@ -51,6 +51,7 @@ def open_sheets(options: FitOptions, words: list[str]) -> list[Sheet]:
 
 
 def _unpacked(data: bytes, options: FitOptions, words: list[str], depth: int = 0) -> list[Sheet]:
+    _refuse_size(len(data))
     if depth > 3:
         raise InputError("The table is packed too many times over. Unpack it first.")
     member = None
@@ -58,7 +59,7 @@ def _unpacked(data: bytes, options: FitOptions, words: list[str], depth: int = 0
         return workbooks.read_xls(data)
     if data.startswith(b"\x1f\x8b"):
         container = "gzip"
-        data = _read(gzip.GzipFile(fileobj=io.BytesIO(data)))
+        data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(SIZE_LIMIT + 1)
     elif data.startswith(b"PK\x03\x04"):
         archive = zipfile.ZipFile(io.BytesIO(data))
         _refuse_size(sum(each.file_size for each in archive.infolist()))
@@ -82,13 +83,6 @@ def _unpacked(data: bytes, options: FitOptions, words: list[str], depth: int = 0
         sheet._replace(description=f"{container}, {sheet.description}", member=member)
         for sheet in _unpacked(data, options, words, depth + 1)
     ]
-
-
-def _read(file: BinaryIO | gzip.GzipFile) -> bytes:
-    """Read no more than needed, because neither a pipe nor a gzip file tells its true size."""
-    data = file.read(SIZE_LIMIT + 1)
-    _refuse_size(len(data))
-    return data
 
 
 def _refuse_size(size: int) -> None:

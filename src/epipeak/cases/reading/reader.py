@@ -60,9 +60,8 @@ def read_counts(options: FitOptions) -> Reading:
     whole = _cumulative(entries, values, options)
     new_cases = np.diff(whole.cases, prepend=0 if options.new_cases or options.since else np.nan)
     series = whole.between(options.start, options.last_day)
-    return Reading(
-        options, series, new_cases[np.isin(whole.dates, series.dates)], account, warnings
-    )
+    is_shown = np.isin(whole.dates, series.dates)
+    return Reading(options, series, new_cases[is_shown], account, warnings)
 
 
 def _in_whole_months(options: FitOptions) -> FitOptions:

@@ -163,9 +163,7 @@ def in_full(year: str) -> str:
 
 
 def _date(year: str, month: str, day: str) -> date | None:
-    if len(year) not in (2, 4) or len(day) > 2:
-        return None
-    try:
-        return date(int(in_full(year)), int(month), int(day))
-    except ValueError:
-        return None
+    if len(year) in (2, 4) and len(day) <= 2:
+        with suppress(ValueError):
+            return date(int(in_full(year)), int(month), int(day))
+    return None
