@@ -1,5 +1,7 @@
 """One figure for each section of docs/extensions.md."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -32,7 +34,7 @@ from epipeak.solvers.numerics import Real, slope
 from epipeak.tables import Table, groups, stacked
 from epipeak.verify import routes
 
-DASHED = {"ls": "--", "lw": 0.8}
+DASHED: dict[str, Any] = {"ls": "--", "lw": 0.8}
 POPULATIONS = (100, 1000, 10000)  # the exact curves of figure 2
 POSITIONS = (0.1, 0.5, 1)  # the values of x in figure 3
 
@@ -202,7 +204,7 @@ def draw_final_size(figure: Figure, table: Table) -> None:
 
 def chance_table() -> Table:
     """The percentage of the epidemics that peak in each period of two days."""
-    edges = np.arange(54, 101, 2)
+    edges = np.arange(54, 101, 2, dtype=float)
     days = random_peak_days(EXAMPLE, 1000, np.random.default_rng(2020))
     counts, _ = np.histogram(days, edges)
     return {
