@@ -59,7 +59,10 @@ def test_the_docs_have_examples_to_run():
         ("france.plateau_onset", "needs {onset:.0f} days"),
         ("france.plateau_onset", "roughly, at {stated:.1f} days"),
         ("robustness.likelihood", "{estimate:.2f} (95% interval {low:.2f} to {high:.2f})"),
-        ("robustness.later_two_changes", "{estimate:.2f} ({low:.2f} to {high:.2f}) from about {day:.0f}"),
+        (
+            "robustness.later_two_changes",
+            "{estimate:.2f} ({low:.2f} to {high:.2f}) from about {day:.0f}",
+        ),
     ],
 )
 def test_the_readmes_own_sentences_quote_the_build(built, claim, phrase):

@@ -4,7 +4,9 @@ import shutil
 
 import pytest
 
+from epipeak.audit import reference
 from epipeak.audit.ledger import Claim
+from epipeak.audit.records import Record, Results
 from epipeak.files import InputError, read_json
 from epipeak.formal import coq, record, statements
 
@@ -182,3 +184,34 @@ def test_only_a_current_run_counts_as_this_builds(tmp_path):
     for stale in (text.replace(read_json(built)["sources"], "other"), text[:100]):
         built.write_text(stale, encoding="utf-8")
         assert record.marks(built).origin == "record"
+
+
+def test_a_claim_with_no_written_proof_is_proved_only_while_it_has_its_mark():
+    def judged(name):
+        sure = {"assurance": "sampled", "expected_assurance": "proved"}
+        return Record(id=name, verdict="reproduced", expected="reproduced", computed=None, **sure)
+
+    current = record.marks(built=None)
+    marked, stale, other = map(judged, ["book.single_peak", "book.single_peak", "book.threshold"])
+    current.put_on([marked, other])
+    current._replace(by_claim={}).put_on([stale])
+    assert (marked.assurance, marked.fails()) == ("proved", False)
+    assert (stale.assurance, stale.coq, stale.fails()) == ("sampled", None, False)
+    assert "out of date" in stale.rigour
+    assert other.fails()
+
+
+def test_a_lost_mark_is_a_difference():
+    before = Results.read(reference.FILE)
+    after = before.model_copy(deep=True)
+    next(claim for claim in after.claims if claim.id == "sir_peak.peak_day").coq = None
+    assert reference.changes(before, after) == [
+        ("sir_peak.peak_day", "coq", "proved", "not proved")
+    ]
+
+
+def test_the_command_shows_the_statement_in_coq(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text = " ".join(cli("claim", "sir_peak.peak_day")[1].split())
+    assert "rounds_to T Printed.sir_peak.peak_day" in text
+    assert "did not run Coq, and relies on the record" in text

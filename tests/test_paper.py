@@ -8,6 +8,7 @@ import pytest
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
+import sync
 from epipeak import plotting
 from epipeak.audit.records import Record, Results
 from epipeak.files import InputError
@@ -130,7 +131,7 @@ def test_a_missing_number_or_figure_stops_the_build(results, tmp_path, text, cau
     ("name", "verdict", "said"),
     [
         ("sir_peak.lower_bound", "contradicted", "reproduced"),
-        ("france.plateau_onset", "reproduced", "contradicted"),
+        ("france.plateau_onset", "reproduced", "qualified"),
         ("robustness.likelihood", "qualified", "reproduced"),
     ],
 )
@@ -141,11 +142,25 @@ def test_a_changed_verdict_stops_it_even_if_the_gate_expects_that(results, name,
         paper(results, articles(), strict=False)
 
 
-def test_so_does_a_theorem_that_is_no_longer_proved(results):
-    theorem = claim(results, "extensions.seir_offset")
-    theorem.assurance = theorem.expected_assurance = "sampled"
-    with pytest.raises(InputError, match="extensions.seir_offset is proved"):
-        paper(results, articles(), strict=False)
+def test_it_says_in_coq_only_what_has_the_mark(results, drawn):
+    sentence = "has checked our five theorems"
+    assert sentence in words(drawn[0])
+    assert "did not run Coq" in words(drawn[0])
+    claim(results, "extensions.seir_offset").coq = None
+    text = words(paper(results, articles(), strict=False, origin="build"))
+    assert sentence not in text and "theorems of this section are proved" not in text
+    assert "This build ran Coq" in text
+
+
+def test_it_has_at_most_15_pages(drawn):
+    assert int(re.search(r"Pages: +(\d+)", poppler("pdfinfo", drawn[0], "-"))[1]) <= 15
+
+
+def test_a_stale_copy_is_noticed(results, drawn):
+    poppler("pdftoppm", b"", "-v")
+    assert sync.same_paper(drawn[0], drawn[0] + b"\n")
+    claim(results, "sir_peak.peak_day").computed = 71.42
+    assert not sync.same_paper(drawn[0], paper(results, articles(), strict=False))
 
 
 def test_so_does_an_interval_that_crosses_the_threshold(results):
@@ -163,7 +178,7 @@ def test_a_failed_gate_gives_no_paper(results, kind):
 
 
 def test_nor_does_a_contradiction_in_strict_mode(results):
-    with pytest.raises(InputError, match="book.f_below_two"):
+    with pytest.raises(InputError, match="book.generation_bound_proof"):
         paper(results, articles(), strict=True)
 
 

@@ -63,15 +63,19 @@ def numbers(text):
     return [int(number) for number in re.findall(r"\d+", text)]
 
 
-def test_the_first_screen_answers_three_questions(page, built):
+def how_known(claim):
+    return "coq" if claim["coq"] and claim["coq"]["in_full"] else claim["assurance"]
+
+
+def test_the_first_screen_sums_up_the_claims(page, built):
     claims = [c for c in built.claims().values() if not articles()[c["article"]].about.ours]
-    questions = ["Do the results hold?", "What was wrong?", "Where can I check?"]
-    assert page.locator("header h2").all_inner_texts() == questions
+    assert page.inner_text("#hold .answer").startswith("Yes")
     verdicts = Counter(claim["verdict"] for claim in claims)
     counts = [len(claims), *(verdicts[v] for v in ("reproduced", "qualified", "contradicted"))]
     assert numbers(page.inner_text("#verdicts")) == counts
-    sure = Counter(claim["assurance"] for claim in claims)
-    counts = [sure["proved"], sure["certified"], sure["sampled"], sure["read"]]
+    sure = Counter(map(how_known, claims))
+    counts = [sure["coq"], sure["proved"], sure["certified"], sure["sampled"], sure["read"]]
+    assert "did not run Coq, and relies on the record" in page.inner_text("#origin")
     assert numbers(page.inner_text("#assurances")) == counts
     findings = len(claims) - verdicts["reproduced"]
     assert page.locator("#in-brief li").count() == page.locator(".finding").count() == findings > 0
@@ -83,9 +87,34 @@ def test_the_first_screen_answers_three_questions(page, built):
 @pytest.mark.parametrize(("width", "height"), [(1280, 800), (375, 700)])
 def test_the_answers_need_no_scrolling(page, width, height):
     page.set_viewport_size({"width": width, "height": height})
-    for part in ("#hold", "#wrong", "#where", "#french", '#about [href="#limits"]'):
+    for part in ("#hold", "#headlines", ".thumbnails", '#about [href="#limits"]'):
         box = page.locator(part).bounding_box()
         assert box["y"] + box["height"] <= height, part
+
+
+def test_one_click_on_a_headline_shows_its_place_its_calculation_and_its_coq(page, built):
+    headlines = [claim for claim in built.claims().values() if claim["headline"]]
+    assert page.locator("#headlines tbody tr").count() == len(headlines) == 6
+    for claim in headlines:
+        page.locator("#headlines").get_by_text(claim["printed"], exact=True).click()
+        text = page.inner_text(f'[id="{claim["id"]}"]')
+        assert claim["locations"][0].partition(", ")[2] in text
+        assert f"We find {claim['computed']:.9g}" in text
+        assert claim["coq"]["statement"] in text
+
+
+def test_the_gallery_leads_to_each_redrawn_figure(page, built):
+    texts = [article for article in articles().values() if not article.about.ours]
+    ids = [f"{text.key}.fig{number}" for text in texts for number in text.about.figures]
+    for link, name in zip(page.locator(".thumbnails a").all(), ids, strict=True):
+        assert link.get_attribute("href") == f"#{name}"
+        picture = page.get_attribute(f'[id="{name}"] img', "src")
+        assert link.locator("img").get_attribute("src") == picture
+
+
+def test_a_qualified_claim_is_not_said_to_be_false(page):
+    for text in page.locator('.claim[data-verdict="qualified"]').all_text_contents():
+        assert "proved false" not in text.lower()
 
 
 def test_france_is_summed_up_only_while_its_results_stand(built):
@@ -100,7 +129,7 @@ def test_no_figure_is_said_to_be_reproduced(page, built):
     texts = [key for key, article in articles().items() if not article.about.ours]
     pictures = sum(len(list(built.root.glob(f"figures/{key}/*.png"))) for key in texts)
     assert f"We redrew {pictures} figures" in page.inner_text("#figures")
-    assert not page.locator("figure .reproduced, header .reproduced").count()
+    assert not page.locator("figure .reproduced, #pictures .reproduced").count()
 
 
 def test_our_conclusions_are_apart_from_the_authors(page, built):
@@ -111,8 +140,8 @@ def test_our_conclusions_are_apart_from_the_authors(page, built):
     claims = built.claims()
     ours = [each for each in conclusions if articles()[each.article].about.ours]
     for result, badge in zip(ours, page.locator("#additions .badge").all(), strict=True):
-        numerical = any(claims[name]["assurance"] in ("sampled", "read") for name in result.claims)
-        assert (badge.inner_text() == "proved") != numerical
+        in_coq = all(how_known(claims[name]) == "coq" for name in result.claims)
+        assert (badge.inner_text() == "proved in Coq") == in_coq
     assert set(page.locator(".ours .name .badge").all_inner_texts()) == {"passed"}
     headlines = page.inner_text("#headlines")
     assert all(n in headlines for n in ("71.4", "72.0", "2.10", "9.4", "2.33", "12600"))
@@ -120,7 +149,9 @@ def test_our_conclusions_are_apart_from_the_authors(page, built):
 
 def test_every_claim_figure_and_link_is_there(page, built):
     assert shown(page) == list(built.claims())
-    widths = page.locator("img").evaluate_all("images => images.map(image => image.naturalWidth)")
+    widths = page.locator("figure img").evaluate_all(
+        "images => images.map(image => image.naturalWidth)"
+    )
     assert len(widths) == len(list((built / "figures").glob("*/*.png"))) and all(widths)
     broken = "links => links.map(a => a.hash.slice(1)).filter(id => !document.getElementById(id))"
     assert page.locator('a[href^="#"]').evaluate_all(broken) == []
@@ -132,20 +163,20 @@ def test_every_claim_figure_and_link_is_there(page, built):
 
 
 def test_a_claim_leads_with_both_values_and_folds_its_evidence(page):
-    card = page.locator('[id="sir_peak.peak_day"]')
-    assert "The text gives 71.4 days, and we find 71.4126 days" in card.inner_text()
+    card = page.locator('[id="book.log_population"]')
+    assert "The text gives 11.5, and we find 11.5129" in card.inner_text()
     card.locator(".statement").click()
-    assert "SIR peak article, " in card.inner_text() and "71.35" not in card.inner_text()
-    card.get_by_text("The numerical evidence").click()
-    assert "between 71.35 and 71.45" in card.inner_text()
+    assert "Book, " in card.inner_text() and "11.45" not in card.inner_text()
+    card.get_by_text("Our calculation").click()
+    assert "between 11.45 and 11.55" in card.inner_text()
 
 
 def test_a_proof_shows_its_hypotheses(page, built):
-    claim = next(c for c in built.claims().values() if c["assurance"] == "proved")
+    claim = next(c for c in built.claims().values() if how_known(c) == "proved")
     steps = [row for row in claim["evidence"] if row["kind"] == "proof"]
     page.goto(f"{page.url}#{claim['id']}")
     card = page.locator(f'[id="{claim["id"]}"]')
-    card.get_by_text("The proof: its argument").click()
+    card.get_by_text("The written proof, and the algebra").click()
     assert card.locator("li.proof:visible").count() == len(steps)
     assert f"Hypotheses: {steps[0]['domain'].partition('$')[0]}" in card.inner_text()
 
@@ -154,12 +185,10 @@ def test_filters(page, built):
     page.select_option("#assurance", "read")
     assert shown(page) == [name for name, c in built.claims().items() if c["assurance"] == "read"]
     page.select_option("#assurance", "")
-    page.select_option("#verdict", "contradicted")
+    page.select_option("#verdict", "qualified")
     page.select_option("#article", "book")
-    assert {"book.f_below_two", "book.generation_bound_proof"} <= set(shown(page))
-    assert {(built.claims()[name]["verdict"], name[:5]) for name in shown(page)} == {
-        ("contradicted", "book.")
-    }
+    assert shown(page) == ["book.f_below_two"]
+    page.select_option("#verdict", "")
     page.fill("#search", "2.39 BOOK")
     assert shown(page) == ["book.f_below_two"]
     page.click("#headlines a")
