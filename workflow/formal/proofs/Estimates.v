@@ -87,6 +87,22 @@ Proof.
     apply (continuous_plus f); [easy | now apply continuous_Rabs_comp].
 Qed.
 
+Lemma primitive_in_time (h : R -> R) (start : R) :
+  (forall t, 0 <= t -> ex_derive h t) ->
+  exists H : R -> R, H 0 = start /\ forall t, 0 <= t -> is_derive H t (h t).
+Proof.
+  intros D. set (held := fun t => h (Rmax 0 t)).
+  assert (C : forall t, continuous held t).
+  { intros t. apply (continuous_comp (Rmax 0) h).
+    - apply (continuous_positive_part (fun s => s)), continuous_id.
+    - apply (ex_derive_continuous h), D, Rmax_l. }
+  exists (fun t => start + RInt held 0 t). split; [rewrite RInt_point; apply Rplus_0_r |].
+  intros t Ht. apply (derive_eq _ _ (0 + held t)); [| unfold held; rewrite Rmax_right; lra].
+  apply (is_derive_plus (fun _ => start) (RInt held 0)); [differentiate |].
+  apply (is_derive_RInt held _ 0); [| easy].
+  apply filter_forall. intros s. now apply (RInt_correct held), (ex_RInt_continuous held).
+Qed.
+
 (** Holding h constant beyond L gives the primitive a derivative on both sides of L. *)
 Lemma primitive_exists (h : R -> R) (L : R) :
   0 < L -> (forall u, 0 < u <= L -> continuous h u) ->

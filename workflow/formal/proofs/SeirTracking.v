@@ -13,14 +13,11 @@ Open Scope R_scope.
 Section Tracking.
   Context {a b c N e i : R} {x : epidemic} (HX : SEIR a b c N e i x).
   Context (supercritical : 0 < c < a).
-  Context {T : R} (T_nonneg : 0 <= T) (at_threshold : susceptible x T = N * c / a).
-  Context {P : R -> R} (HP : speed_profile a b c P).
 
   Let L := ln (a / c).
   Let lambda := growth_rate a b c.
   Let eta := least_slope a c.
   Let weight := kappa a b c.
-  Let v := weighted_share a b c P.
 
   Let w t := ln N - ln (susceptible x t).
   Let p t := a * infectious x t / N.
@@ -61,23 +58,12 @@ Section Tracking.
   Let progress_start : w 0 = delta.
   Proof. unfold w, delta. now rewrite (proj1 start), Rminus_0_r. Qed.
 
-  Let progress_peak : w T = L.
-  Proof. unfold w, L. rewrite at_threshold, !ln_div, ln_mult by nra. ring. Qed.
-
-  Lemma progress_between t : 0 <= t <= T -> delta <= w t <= L.
+  Lemma progress_rises s t : 0 <= s <= t -> w s <= w t.
   Proof.
-    assert (Hrises : forall s t, 0 <= s <= t -> w s <= w t).
-    { intros s s' Hs. apply Rplus_le_compat_l, Ropp_le_contravar, ln_le.
-      - apply (susceptible_pos O). lra.
-      - now apply (susceptible_nonincreasing O). }
-    intros Ht. rewrite <- progress_start, <- progress_peak. split; apply Hrises; lra.
+    intros Hs. apply Rplus_le_compat_l, Ropp_le_contravar, ln_le.
+    - apply (susceptible_pos O). lra.
+    - now apply (susceptible_nonincreasing O).
   Qed.
-
-  Let progress_range t : 0 <= t <= T -> 0 < w t <= L.
-  Proof. intros Ht%progress_between. lra. Qed.
-
-  Let delta_range : 0 < delta <= L.
-  Proof. rewrite <- progress_start. apply progress_range. lra. Qed.
 
   Lemma progress_derive t : 0 <= t -> is_derive w t (p t).
   Proof.
@@ -100,6 +86,51 @@ Section Tracking.
     replace (removed x 0) with 0 by (symmetry; apply start). unfold w. field. lra.
   Qed.
 
+  Lemma speed_change t : 0 <= t ->
+    is_derive p t (a * b * share a c (w t) + b * c * delta - (b + c) * p t).
+  Proof.
+    intros Ht. destruct (equations t Ht) as (_ & _ & DI & _).
+    rewrite (share_of_progress t Ht). unfold p. differentiate.
+  Qed.
+
+  Lemma weighted_cases_derive t : 0 <= t ->
+    is_derive y t (lambda * y t - p t * (1 - exp (- w t))).
+  Proof.
+    intros Ht. destruct (equations t Ht) as (_ & DE & DI & _). rewrite exp_progress by easy.
+    assert (Ha : a = (lambda + c) * (1 + lambda / b)) by (apply contact_of_growth_rate; lra).
+    unfold y, p. differentiate. unfold weight, kappa. fold lambda.
+    generalize lambda Ha. intros l ->. field. lra.
+  Qed.
+
+  Context {T : R} (T_nonneg : 0 <= T) (at_threshold : susceptible x T = N * c / a).
+
+  Lemma progress_peak : w T = L.
+  Proof. unfold w, L. rewrite at_threshold, !ln_div, ln_mult by nra. ring. Qed.
+
+  Lemma progress_between t : 0 <= t <= T -> delta <= w t <= L.
+  Proof.
+    intros Ht. rewrite <- progress_start, <- progress_peak. split; apply progress_rises; lra.
+  Qed.
+
+  Let progress_range t : 0 <= t <= T -> 0 < w t <= L.
+  Proof. intros Ht%progress_between. lra. Qed.
+
+  Let delta_range : 0 < delta <= L.
+  Proof. rewrite <- progress_start. apply progress_range. lra. Qed.
+
+  Lemma weighted_cases_above_line t : 0 <= t <= T -> eta * w t <= y t.
+  Proof.
+    intros Ht. pose proof (progress_range t Ht).
+    apply Rle_trans with (share a c (w t)); [apply share_above_line; fold L; lra |].
+    rewrite share_of_progress by easy. pose proof (threshold_between supercritical).
+    assert (0 <= infectious x t / N)
+      by (apply Rdiv_le_0_compat; [now apply (infectious_nonneg O) | easy]).
+    unfold y. nra.
+  Qed.
+
+  Context {P : R -> R} (HP : speed_profile a b c P).
+  Let v := weighted_share a b c P.
+
   (** The gap D = p - P(w) obeys D' = bcδ - (abG/P) D, and abG/P is at least b. *)
   Lemma speed_tracks t : 0 <= t <= T -> Rabs (p t - P (w t)) <= a * delta.
   Proof.
@@ -108,8 +139,8 @@ Section Tracking.
     assert (D : forall s, 0 <= s <= t -> is_derive gap s (slope s)).
     { intros s [Hs Hst]. assert (Hw : 0 < w s <= L) by (apply progress_range; lra).
       pose proof (progress_derive s Hs). pose proof (speed_derive HP _ Hw).
-      pose proof (speed_pos HP _ Hw). destruct (equations s Hs) as (_ & _ & DI & _).
-      unfold slope, gap, p. differentiate. rewrite (share_of_progress s Hs). unfold p. field. lra. }
+      pose proof (speed_pos HP _ Hw). pose proof (speed_change s Hs).
+      unfold slope, gap. differentiate. }
     assert (Hpull : forall s, 0 < s < t -> b <= a * b * share a c (w s) / P (w s)).
     { intros s Hs. apply (speed_pull onset supercritical P _ HP), progress_range. lra. }
     assert (Hstart : - (a * delta) <= gap 0 <= a * delta).
@@ -140,25 +171,6 @@ Section Tracking.
       rewrite Rabs_le_between in *. split; nra.
     - unfold v, weighted_share. rewrite share_of_progress by easy.
       unfold y, p, k, weight, kappa, lambda. field. lra.
-  Qed.
-
-  Lemma weighted_cases_above_line t : 0 <= t <= T -> eta * w t <= y t.
-  Proof.
-    intros Ht. pose proof (progress_range t Ht).
-    apply Rle_trans with (share a c (w t)); [apply share_above_line; fold L; lra |].
-    rewrite share_of_progress by easy. pose proof (threshold_between supercritical).
-    assert (0 <= infectious x t / N)
-      by (apply Rdiv_le_0_compat; [now apply (infectious_nonneg O) | easy]).
-    unfold y. nra.
-  Qed.
-
-  Lemma weighted_cases_derive t : 0 <= t ->
-    is_derive y t (lambda * y t - p t * (1 - exp (- w t))).
-  Proof.
-    intros Ht. destruct (equations t Ht) as (_ & DE & DI & _). rewrite exp_progress by easy.
-    assert (Ha : a = (lambda + c) * (1 + lambda / b)) by (apply contact_of_growth_rate; lra).
-    unfold y, p. differentiate. unfold weight, kappa. fold lambda.
-    generalize lambda Ha. intros l ->. field. lra.
   Qed.
 
   Context {H : R -> R} (HH : is_loss a b c P H).

@@ -138,6 +138,18 @@ Definition seir_offset_sign : Prop :=
       exists C, offset_tends_to (r0 / 4) (1 / 3) (1 / 4) 1 0 C /\
         (r0 < near -> C < 0) /\ (large < r0 -> 0 < C).
 
+(** The peak day is a function of N. For large N it is differentiable in ln N, and its slope tends
+    to 1/λ.
+
+    Proves: peak_properties.seir_slope *)
+Definition seir_slope : Prop :=
+  forall a b c e i, growing a b c e i ->
+    exists day : R -> R,
+      (forall N T, e + i < N -> (SEIR_peak_day a b c N e i T <-> T = day N)) /\
+      forall eps, 0 < eps -> exists N0, forall N, N0 < N ->
+        exists slope, is_derive (fun log_N => day (exp log_N)) (ln N) slope /\
+          Rabs (slope - 1 / growth_rate a b c) < eps.
+
 (** Start from one case, and let the latent period 1/b fall to 0. Then the constant C tends to
     f(R0)/(a - c), where f is Lauwerier's function and a - c is the growth rate of the SIR model.
 
