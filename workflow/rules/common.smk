@@ -24,7 +24,7 @@ SKIPPING_FLAGS = {
     *("--allowed-rules", "--batch", "--consider-ancient"),
     *("--omit-from", "-O", "--touch", "-t", "--until", "-U"),
 }
-if FLAGS & SKIPPING_FLAGS:
+if FLAGS & SKIPPING_FLAGS and "--target-jobs" not in FLAGS:  # which a cluster's job is given
     print(
         f"With {' and '.join(sorted(FLAGS & SKIPPING_FLAGS))}, Snakemake may skip jobs, so its "
         "success does not show that the results are current. For that, run `snakemake` alone.",
