@@ -176,6 +176,11 @@ def test_what_editors_leave_behind_reruns_nothing(small):
     assert "Nothing to be done" in small.passes()
 
 
+def test_several_targets_in_one_run(small):
+    planned = small.planned("archive", "notebooks", "mutations", "sir_peak")
+    assert planned.keys() == {"paper", "archive", "notebook", "notebooks", "mutations", "sir_peak"}
+
+
 def test_a_caption_reruns_the_report(small):
     small.edit("workflow/articles/sir_peak/captions/fig1.rst", " ", "  ")
     assert small.planned().keys() == AFTER - {"collect"}

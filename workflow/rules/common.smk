@@ -93,10 +93,10 @@ def figure_receipts(*keys):
 def if_outdated(name, **own_settings):
     """An input function. If the job's receipt is stale, it gives a new file to force a rerun."""
 
-    def notes(wildcards):
-        return receipts.notes(receipt(name.format(**wildcards)), SETTINGS | own_settings)
+    def trigger(wildcards):
+        return receipts.trigger(receipt(name.format(**wildcards)), SETTINGS | own_settings)
 
-    return notes
+    return trigger
 
 
 def verbatim(text):

@@ -12,8 +12,8 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import TypeAlias
+from tempfile import NamedTemporaryFile
+from typing import IO, TypeAlias
 
 from epipeak.files import InputError, Schema, read_json, to_json, validated, write_text
 from epipeak.project import PACKAGE, WORKFLOW, files_under
@@ -121,23 +121,19 @@ def _differences(receipt: Receipt, settings: Mapping[str, str]) -> list[str]:
     return found
 
 
-def notes(path: Path, settings: Mapping[str, str]) -> list[str]:
-    """Nothing if the receipt is current, and otherwise a new file that says why it is not.
-
-    As an input, that file is newer than the job's outputs, so Snakemake runs the job again.
-    """
-    reasons = stale(path, settings)
-    if not reasons:
+def trigger(path: Path, settings: Mapping[str, str]) -> list[str]:
+    """Nothing if the receipt is current, and otherwise an input newer than the job's outputs."""
+    if not stale(path, settings):
         return []
-    note = Path(".snakemake", Path(_folder_of_notes().name).name, f"{path.stem}.outdated")
-    note.write_text("\n".join(reasons), errors="replace")
-    if path.exists() and path.stat().st_mtime > note.stat().st_mtime:
+    file = Path(".snakemake", Path(_new_file().name).name)
+    file.touch()
+    if path.exists() and path.stat().st_mtime > file.stat().st_mtime:
         raise SystemExit(f"{path} is dated in the future. Delete results/, and run `snakemake`.")
-    return [str(note)]
+    return [str(file)]
 
 
 @cache
-def _folder_of_notes() -> TemporaryDirectory[str]:
+def _new_file() -> IO[bytes]:
     """Each run has its own, so a dry run affects no other. The nodes of a cluster can see it."""
     Path(".snakemake").mkdir(exist_ok=True)
-    return TemporaryDirectory(dir=".snakemake")
+    return NamedTemporaryFile(dir=".snakemake", suffix=".outdated")
