@@ -41,8 +41,8 @@ claims:
     title: Every compartment stays positive
     locations: ['book, propositions 1.2 and 2.1']
     statement: >-
-      In an SIR or SEIR epidemic among $N$ people, every compartment lies strictly between 0 and $N$
-      at all times after the start.
+      In an SIR or SEIR epidemic among $N$ people that starts with nobody removed, every compartment
+      lies strictly between 0 and $N$ at all times after the start.
     expected: reproduced
     assurance: proved
 
@@ -119,6 +119,7 @@ claims:
     statement: >-
       For a reproduction number $\mathcal{R}_0 = 1.05$ and few first cases, the exact share of
       people that an SIR epidemic ever infects rounds to 9.4%.
+    criterion: We read “few” as at most one person in 100,000.
     printed: "9.4"
     unit: "%"
     expected: reproduced

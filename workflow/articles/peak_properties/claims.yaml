@@ -254,8 +254,9 @@ claims:
     title: The SEIR model keeps its population
     locations: ['peak_properties, equation (7)', 'book, equation (2.6)']
     statement: >-
-      In an SEIR epidemic, the susceptible $S$, exposed $E$, infectious $I$ and removed $R$ always
-      add up to the population $N$, and all four are positive after the start.
+      In an SEIR epidemic that starts with nobody removed, the susceptible $S$, exposed $E$,
+      infectious $I$ and removed $R$ always add up to the population $N$, and all four are positive
+      after the start.
     expected: reproduced
     assurance: proved
 
@@ -349,8 +350,8 @@ claims:
     locations: ['peak_properties, section 3.3', 'book, proof of proposition 2.4']
     statement: >-
       Let $M$ be the matrix of the SEIR equations for $(E, I)$ when everyone is susceptible. From
-      $n_E$ exposed and $n_I$ infectious first cases, $(E, I) \le e^{tM} (n_E, n_I)$ at every time
-      $t$, in both components.
+      $n_E$ exposed and $n_I$ infectious first cases and nobody removed,
+      $(E, I) \le e^{tM} (n_E, n_I)$ at every time $t$, in both components.
     expected: reproduced
     assurance: proved
 
@@ -360,8 +361,10 @@ claims:
     statement: >-
       With contact rate $a$, onset rate $b$ and removal rate $c$, the matrix $M$ of the linearised
       SEIR equations has the eigenvalues
-      $\lambda_\pm = \frac{-b - c \pm \sqrt{(b - c)^2 + 4ab}}{2}$. Its exponential $e^{tM}$ is the
-      combination of $e^{\lambda_+ t}$ and $e^{\lambda_- t}$ that the text prints.
+      $\lambda_\pm = \frac{-b - c \pm \sqrt{(b - c)^2 + 4ab}}{2}$. With
+      $C = \frac{e^{\lambda_+ t} + e^{\lambda_- t}}{2}$ and
+      $D = \frac{e^{\lambda_+ t} - e^{\lambda_- t}}{2\sqrt{(b - c)^2 + 4ab}}$, the rows of $e^{tM}$ are
+      $(C + (c - b)D,\ 2aD)$ and $(2bD,\ C + (b - c)D)$.
     expected: reproduced
     assurance: proved
 

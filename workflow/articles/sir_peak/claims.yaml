@@ -36,8 +36,8 @@ claims:
     title: The condition for the peak
     locations: ['sir_peak, after figure 1', 'peak_properties, section 2.1', 'book, section 1.3']
     statement: >-
-      If the number of infectious people rises at first, it peaks when the susceptible have fallen
-      to $N/\mathcal{R}_0$, where $N$ is the population.
+      Let an SIR epidemic among $N$ people start with nobody removed. If the number of infectious
+      people rises at first, it peaks when the susceptible have fallen to $N/\mathcal{R}_0$.
     expected: reproduced
     assurance: proved
 
