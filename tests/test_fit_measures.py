@@ -143,6 +143,11 @@ def test_no_answer_has_a_reason(fit, tmp_path, cases, options, reason):
     assert (tmp_path / "new_cases.png").exists()
 
 
+@pytest.mark.parametrize("rate", [1e-6, 1, 1e6])
+def test_extreme_or_equal_rates_leave_the_articles_results(fit, rate):
+    assert fit(noisy(counts(0.8)), "--onset-rate", rate)["r0"] > 1
+
+
 def test_a_noticeable_share_of_the_population(fit):
     assert "% of the population, but" in said(fit(counts(0.8), "--population", 3e5))
     assert "population" not in said(fit(counts(0.8), "--population", 3e7))

@@ -164,7 +164,7 @@ def _fit_likelihood(analysis: Analysis, lockdown: date) -> None:
         fitted = measures.likelihood_of(analysis.fitted_series, options, notes)
         analysis.results["likelihood"] = measures.answer(fitted, options, notes)
         analysis.likelihood = fitted
-    except (measures.NoAnswer, ConvergenceError) as reason:
+    except (measures.NoAnswer, ConvergenceError, np.linalg.LinAlgError) as reason:
         analysis.results |= {"likelihood": None, "likelihood_reason": str(reason)}
         analysis.warn(f"The likelihood gives no reproduction number. {reason}")
 

@@ -66,7 +66,7 @@ def answer(fitted: Likelihood, options: FitOptions, warnings: list[str]) -> dict
     """The results under the key `likelihood`, which docs/fit.md describes."""
     low, high = fitted.ends.reproduction.tolist()
     if high == MOST:
-        raise NoAnswer("There are too few cases to bound it. Try a later --until.")
+        raise NoAnswer("The counts are too few or too irregular to bound it. Try a later --until.")
     misfits = _misfits(fitted, options)
     warnings += misfits
     verdict = "unsettled"
