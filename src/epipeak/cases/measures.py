@@ -14,8 +14,8 @@ from epipeak.models.misfit import LEVEL, Departure, departures
 
 NOTICEABLE_SHARE = 0.01  # of the population
 _CONCLUSIONS = {
-    "growing": "The epidemic was still growing after {}.",
-    "receding": "The epidemic was receding after {}.",
+    "growing": "The epidemic was still growing after the change of {}.",
+    "receding": "The epidemic was receding after the change of {}.",
     "unsettled": "The counts do not settle whether the change of {} was enough.",
     "misfit": "The counts do not settle it, because the model does not fit them. See the warnings.",
 }

@@ -124,7 +124,7 @@ class Likelihood:
             score = np.where(free, fit.score, 0)
             step = np.linalg.solve(information + 1e-9 * identity, score[..., None])[..., 0]
             gain = np.vecdot(score, step)[..., None]
-            if np.all(gain * length < self.tolerance**2):
+            if np.isnan(gain).any() or np.all(gain * length < self.tolerance**2):
                 break
             trial = self._at(np.clip(fit.parameters + length * step, low, high))
             is_kept = (trial.log_likelihood > fit.log_likelihood - 1e-6)[..., None]
