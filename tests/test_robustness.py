@@ -100,6 +100,7 @@ def test_the_coverage_in_a_larger_simulation():
         ("likelihood", "deviance is {deviance}"),
         ("likelihood", "λ = {growth_rate} per day, R0 = {r0} and q = {q}"),
         ("likelihood", "own values give {article_ratio}"),
+        ("likelihood", "gives {article_low} to {article_high}"),
         ("change_date", "or on {earlier_day} March"),
         ("change_date", "is {estimate} ({low} to {high})"),
         ("change_date", "up to {last_day} March"),

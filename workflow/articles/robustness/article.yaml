@@ -15,7 +15,8 @@ conclusions:
       article’s own assumptions, the daily counts to 27 March put it at {{estimate}}, with a 95%
       interval from {{low}} to {{high}}. This supports the article’s conclusion that they did not
       yet seem enough. The article’s own $\mathcal{R}_0$ and $q$, fitted to cumulative counts, give
-      $\mathcal{R}_0/q = {{article_ratio}}$, which is below our interval but also above 1.
+      $\mathcal{R}_0/q = {{article_ratio}}$, within a range of {{article_low}} to {{article_high}} that
+      overlaps our interval.
     claims: [robustness.likelihood, robustness.coverage]
   - statement: >-
       In our test, the French epidemic was still growing in late March for all the latent and

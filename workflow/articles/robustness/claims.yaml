@@ -14,7 +14,8 @@ claims:
       {{low}} to {{high}}. The likelihood-ratio test rejects $\mathcal{R}_0/q = 1$, with a deviance
       of {{deviance}} and $p < 10^{ {{p_exponent}} }$. The article fits cumulative counts, and its
       own values give $\mathcal{R}_0/q = {{article_ratio}}$, which is below our interval but also
-      above 1.
+      above 1. It places $q$ between 1.5 and 2, and so $\mathcal{R}_0/q$ between {{article_low}} and
+      {{article_high}}, a range that overlaps our interval.
     note: >-
       The fit has a growth rate of {{growth_rate}} per day before the change, so that
       $\mathcal{R}_0 = {{r0}}$ and $q = {{q}}$. A count of mean $\mu$ has the variance
@@ -34,6 +35,8 @@ claims:
       q: "1.38"
       dispersion: "69"
       article_ratio: "1.37"
+      article_low: "1.16"
+      article_high: "1.55"
       nonlinear_estimate: "1.573"
     expected: reproduced
     assurance: sampled

@@ -71,6 +71,9 @@ def likelihood() -> Evidence:
     articles = FRANCE.r0 / 1.7
     yield Number(articles, "The article's R0 divided by its q of 1.7", name="article_ratio")
     yield Inequality("That is below our interval", articles, low, over=COUNTS)
+    yield Number(FRANCE.r0 / 2, "The same for its upper bound of 2 on q", name="article_low")
+    yield Number(FRANCE.r0 / 1.5, "The same for its lower bound of 1.5", name="article_high")
+    yield Inequality("That range reaches our interval", low, FRANCE.r0 / 1.5, over=COUNTS)
     fit = second.refit(ARTICLE)
     for _ in range(2):
         fit = second.newton_step(ARTICLE, fit.parameters, means=second.full_means)
