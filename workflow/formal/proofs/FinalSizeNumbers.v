@@ -40,7 +40,7 @@ Theorem rough_final_percent_proof : rough_final_percent.
 Proof. apply Rabs_lt_between. simpl. lra. Qed.
 
 Theorem example_r0_proof : example_r0.
-Proof. apply Rabs_lt_between. simpl. lra. Qed.
+Proof. unfold example_r0. simpl. lra. Qed.
 
 Lemma mean_period k : 0 < k -> total_integral (fun t => exp (- k * t)) (1 / k).
 Proof.
@@ -56,9 +56,9 @@ Proof.
 Qed.
 
 Theorem mean_infectious_period_proof : mean_infectious_period.
-Proof. split; [exact mean_period |]. apply Rabs_lt_between. simpl. lra. Qed.
+Proof. split; [exact mean_period |]. simpl. lra. Qed.
 
 Theorem mean_latent_period_proof : mean_latent_period.
 Proof.
-  exists (1 / (1 / 3)). split; [apply mean_period; lra |]. apply Rabs_lt_between. simpl. lra.
+  exists (1 / (1 / 3)). split; [apply mean_period; lra |]. simpl. lra.
 Qed.

@@ -92,6 +92,23 @@ Section Fixed.
     do 3 (apply Rdiv_le_0_compat; [| lra]). unfold most. do 2 (apply Rmult_le_pos; [| lra]). lra.
   Qed.
 
+  (** S does not rise, so R(T) + J is at least the number of first cases. *)
+  Lemma epsilon_at_least N x T : SEIR a b c N e i x -> 0 <= T ->
+    let least := rho * (e + i) / (1 - rho) in
+    0 < least /\ least / N <= contained_epsilon rho N x T.
+  Proof.
+    intros Hx HT least. pose proof (state_on_day (SEIR_is_any Hx) HT) as Hstate.
+    pose proof (SEIR_positive Hx) as Hn.
+    pose proof (susceptible_nonincreasing (SEIR_outbreak Hx) 0 T) as Hfalls.
+    assert (Hstart : susceptible x 0 = N - e - i - 0) by apply Hx.
+    split; [apply Rdiv_lt_0_compat; [apply Rmult_lt_0_compat |]; lra |].
+    unfold contained_epsilon. set (M := infected x T / (1 - rho)).
+    assert (0 < rho * M) by (apply Rmult_lt_0_compat; [| apply Rdiv_lt_0_compat]; lra).
+    replace (least / N) with (rho * (e + i) / ((1 - rho) * N)) by (unfold least; field; lra).
+    apply Rmult_le_compat_r; [| apply Rmult_le_compat_l; lra].
+    left. apply Rinv_0_lt_compat, Rmult_lt_0_compat; lra.
+  Qed.
+
   Lemma size_for_fixed_count eps : 0 < eps -> for_large_N a b c e i (fun N x =>
     forall T Z, 0 <= T -> removed x T = r -> final_size_after (a / q) b c N x T Z ->
       Rabs (Z - ((e + i) / (1 - rho) + formula_14 (a / c) q r)) < eps).

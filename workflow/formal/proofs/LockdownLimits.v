@@ -284,7 +284,10 @@ Proof.
   - intros N x T Z Hx HT HZ. apply (contained_size Hx HT Hq HZ).
   - intros Hca e i. assert (Hrates : 0 < c < a) by easy. pose proof (R0_above_1 Hrates).
     split; [| split].
-    + intros r. eexists. now apply epsilon_of_order.
+    + intros r. eexists. intros N x T Hx HT Hr.
+      destruct (epsilon_at_least a b c e i q Hrates Hq N x T Hx HT) as [Hpos Hleast].
+      repeat split; [exact Hpos | exact Hleast |].
+      apply (epsilon_of_order a b c e i q r Hrates Hq N x T Hx HT Hr).
     + intros r eps. now apply size_for_fixed_count.
     + destruct (contained_ratios a b c e i q Hrates ltac:(lra) Hq) as [Hlimit _].
       exact (proj1 (tends_eps _ _) Hlimit).

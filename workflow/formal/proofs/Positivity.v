@@ -4,7 +4,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Epipeak Require Import Models Calculus Outbreak.
+From Epipeak Require Import Models Calculus Piecewise Outbreak.
 Open Scope R_scope.
 
 Definition SIR_solution (a b N : R) (x : epidemic) : Prop :=
@@ -26,63 +26,45 @@ Proof.
 Qed.
 
 (** The product EI cannot become negative, so E and I never have opposite signs. While their sum
-    is positive it then falls at most at the rate c, so it never reaches 0. *)
+    is positive it then falls at most at the rate c, so it never reaches 0. The force may jump. *)
 Section Cooperative.
-  Variables (E I force : R -> R) (b c : R).
+  Context {jumps : list R} {E I force : R -> R} {b c : R}.
   Hypothesis rates : 0 < b /\ 0 < c.
   Hypothesis force_nonneg : forall t, 0 <= t -> 0 <= force t.
-  Hypothesis equations : forall t, 0 <= t ->
-    is_derive E t (force t * I t - b * E t) /\ is_derive I t (b * E t - c * I t).
+  Hypothesis DE : has_slope jumps E (fun t => force t * I t - b * E t).
+  Hypothesis DI : has_slope jumps I (fun t => b * E t - c * I t).
   Hypothesis start : 0 <= E 0 /\ 0 <= I 0 /\ 0 < E 0 + I 0.
-
-  Let product_slope t := force t * I t ^ 2 + b * E t ^ 2 - (b + c) * (E t * I t).
-
-  Let product_derive t : 0 <= t -> is_derive (fun s => E s * I s) t (product_slope t).
-  Proof. intros Ht. destruct (equations t Ht). unfold product_slope. differentiate. Qed.
 
   Let product_nonneg t : 0 <= t -> 0 <= E t * I t.
   Proof.
-    intros Ht. apply (stays_nonnegative (fun s => E s * I s) product_slope (- (b + c)) 0 t).
-    - intros s Hs. now apply product_derive.
-    - easy.
+    intros Ht. apply (piecewise_stays_nonnegative (slope_mult DE DI) (- (b + c)) t Ht).
     - intros s Hs. assert (0 <= force s) by (apply force_nonneg; lra).
-      pose proof (pow2_ge_0 (I s)). pose proof (pow2_ge_0 (E s)). unfold product_slope. nra.
+      pose proof (pow2_ge_0 (I s)). pose proof (pow2_ge_0 (E s)). nra.
     - now apply Rmult_le_pos.
   Qed.
 
   Let same_sign t : 0 <= t -> 0 < E t + I t -> 0 <= E t /\ 0 <= I t.
   Proof. intros Ht%product_nonneg Hsum. split; nra. Qed.
 
-  Let sum_derive t : 0 <= t -> is_derive (fun s => E s + I s) t ((force t - c) * I t).
-  Proof. intros Ht. destruct (equations t Ht). differentiate. Qed.
-
   Lemma cooperative_nonneg t : 0 <= t -> 0 <= E t /\ 0 <= I t /\ 0 < E t + I t.
   Proof.
     intros Ht. enough (0 < E t + I t) by (pose proof (same_sign t); tauto).
-    apply Rnot_le_lt. intros Hle.
-    destruct (first_time_down (fun s => E s + I s) 0 0 t) as (T & HT & Hzero & Hpos); try lra.
-    { intros s [Hs _]. exact (derive_continuous _ _ _ (sum_derive s Hs)). }
-    enough (0 < E T + I T) by lra.
-    apply (stays_positive (fun s => E s + I s) (fun s => (force s - c) * I s) (- c) 0 T); try lra.
-    - intros s Hs. now apply sum_derive.
-    - intros s Hs. destruct (same_sign s); [lra | apply Hpos; lra |].
-      assert (0 <= force s) by (apply force_nonneg; lra). nra.
+    apply (piecewise_stays_positive (slope_plus DE DI) (- c) t Ht); [| easy].
+    intros s Hs Hpos. destruct (same_sign s); [lra | easy |].
+    assert (0 <= force s) by (apply force_nonneg; lra). nra.
   Qed.
 
   (** If I starts at 0, then E is positive, and feeds I. *)
   Lemma cooperative_infectious_pos t : 0 < t -> 0 < I t.
   Proof.
     intros Ht. destruct start as (_ & [HI | HI] & Hsum).
-    - apply (stays_positive I (fun s => b * E s - c * I s) (- c) 0 t); try lra.
-      + intros s Hs. now apply equations.
-      + intros s Hs. destruct (cooperative_nonneg s); nra.
-    - replace 0 with (I 0 * exp (- c * (t - 0))) at 1 by (rewrite <- HI; ring).
-      apply (grows_more I (fun s => b * E s - c * I s)); [intros; now apply equations | easy |].
+    - apply (piecewise_stays_positive DI (- c)); try lra.
+      intros s Hs _. destruct (cooperative_nonneg s); nra.
+    - apply (piecewise_becomes_positive DI (- c)); try lra.
       intros s Hs. enough (0 < E s) by nra.
-      apply (stays_positive E (fun u => force u * I u - b * E u) (- b) 0 s); try lra.
-      + intros u Hu. now apply equations.
-      + intros u Hu. destruct (cooperative_nonneg u) as (_ & HIu & _); [lra |].
-        assert (0 <= force u) by (apply force_nonneg; lra). nra.
+      apply (piecewise_stays_positive DE (- b)); try lra.
+      intros u Hu _. destruct (cooperative_nonneg u) as (_ & HIu & _); [lra |].
+      assert (0 <= force u) by (apply force_nonneg; lra). nra.
   Qed.
 End Cooperative.
 
@@ -98,14 +80,14 @@ Proof.
   set (force := fun t => a * susceptible x t / N).
   assert (Hforce : forall t, 0 <= t -> 0 <= force t).
   { intros t Ht%HS. apply Rdiv_le_0_compat; nra. }
-  assert (DEI : forall t, 0 <= t ->
-    is_derive (exposed x) t (force t * infectious x t - b * exposed x t) /\
-    is_derive (infectious x) t (b * exposed x t - c * infectious x t)).
-  { intros t Ht. destruct (D t Ht) as (_ & DE & DI & _). split; [| easy].
+  assert (HdE : has_slope nil (exposed x) (fun t => force t * infectious x t - b * exposed x t)).
+  { apply slope_everywhere. intros t Ht. destruct (D t Ht) as (_ & DE & _).
     apply (derive_eq _ _ _ _ DE). unfold force. field. lra. }
+  assert (HdI : has_slope nil (infectious x) (fun t => b * exposed x t - c * infectious x t))
+    by (apply slope_everywhere, D).
   assert (HEI0 : 0 <= exposed x 0 /\ 0 <= infectious x 0 /\ 0 < exposed x 0 + infectious x 0)
     by easy.
-  pose proof (cooperative_nonneg _ _ _ b c (conj Hb Hc) Hforce DEI HEI0) as HEI.
+  pose proof (cooperative_nonneg (conj Hb Hc) Hforce HdE HdI HEI0) as HEI.
   assert (Hvalid : forall t, 0 <= t -> valid_state N x t).
   { intros t Ht. repeat split; try now apply HEI; auto.
     - auto.
@@ -117,7 +99,7 @@ Proof.
         [| easy].
       intros s [Hs _]. destruct (D s Hs) as (DS & DE & DI & DR). differentiate. }
   split; try easy; try (intros t Ht; now apply D).
-  - exact (cooperative_infectious_pos _ _ _ b c (conj Hb Hc) Hforce DEI HEI0).
+  - exact (cooperative_infectious_pos (conj Hb Hc) Hforce HdE HdI HEI0).
   - exists (fun t => (infectious x t + removed x t) / b + removed x t / c), (N / b + N / c).
     intros t Ht. destruct (D t Ht) as (_ & _ & DI & DR). split.
     + unfold infected. differentiate.

@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Epipeak Require Import Models SeirPeak Calculus Tends LauwerierIntegrand PeakDay.
+From Epipeak Require Import Models SeirPeak Calculus Eigenvalues Tends LauwerierIntegrand PeakDay.
 From Epipeak Require Import SeirLowerBound SeirSpeed SeirConstant SeirTracking.
 Open Scope R_scope.
 
@@ -108,6 +108,8 @@ End Large.
 Theorem seir_offset_proof : seir_offset.
 Proof.
   intros a b c e i Hgrows. pose proof Hgrows as (Hb & Hc & He & Hi & Hcases). cbv zeta.
+  split.
+  { pose proof (rates_surround a b c). pose proof (growth_rate_pos a b c). lra. }
   destruct (speed_exists Hb Hc) as [P HP]. destruct (loss_exists Hb Hc HP) as [H HH].
   destruct (offset_formula Hb Hc HP H e i HH Hi Hcases) as (J & HJ & Hformula).
   destruct (peak_day_expansion Hgrows HP HH) as [K HK]. exists P, J, K. rewrite Hformula.

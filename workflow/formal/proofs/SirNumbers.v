@@ -66,6 +66,7 @@ Qed.
 
 Theorem root_of_f_proof : root_of_f.
 Proof.
+  split; [exact lauwerier_formula_proof |].
   destruct root_enclosure as (root & Hroot & Hrange). split.
   - exists root. split; [easy |]. apply rounds_between. simpl. lra.
   - apply rounds_between. simpl. split; bound_f.
@@ -73,6 +74,7 @@ Qed.
 
 Theorem root_of_f_in_book_proof : root_of_f_in_book.
 Proof.
+  split; [exact lauwerier_formula_proof |].
   destruct root_enclosure as (root & Hroot & Hrange).
   exists root. split; [easy |]. apply rounds_between. simpl. lra.
 Qed.
@@ -80,11 +82,15 @@ Qed.
 (** * The size of f *)
 
 Theorem logarithm_of_population_proof : logarithm_of_population.
-Proof. apply rounds_between. simpl. split; interval with (i_prec 30). Qed.
+Proof.
+  split; [exact lauwerier_formula_proof |].
+  apply rounds_between. simpl. split; interval with (i_prec 30).
+Qed.
 
 (** Since f increases, its values at the ends of a range bound it throughout. *)
 Theorem size_of_f_proof : size_of_f.
 Proof.
+  split; [exact lauwerier_formula_proof |]. split; [apply logarithm_of_population_proof |].
   assert (Hten : 2.385 < lauwerier_f 10 < 2.395) by (split; bound_f).
   assert (Hstart : -2 < lauwerier_f 1.5) by bound_f.
   destruct (lauwerier_f_crosses 2 7.095 7.105) as (crossing & Hrange & Htwo);

@@ -85,9 +85,7 @@ Proof.
 Qed.
 
 Theorem seir_infected_slope_proof : seir_infected_slope.
-Proof.
-  intros a b c N e i x t (_ & _ & _ & _ & _ & _ & D & _). exact (SEIR_infected_derive D t).
-Qed.
+Proof. intros a b c N x t D. exact (SEIR_infected_derive D t). Qed.
 
 (** * Only shares matter *)
 

@@ -119,8 +119,8 @@ Definition peak_day_near_threshold : Prop :=
   near_threshold_tends (fun a b N i => (a - b) * bell_day a b N i - Lambda a b N i) 0 /\
   near_threshold_tends (fun a b N i => ln (N / i) + lauwerier_f (a / b) - Lambda a b N i) 0.
 
-(** The first article writes the bell curve as X/cosh²(Yt - Z), with X its height and these Y and Z.
-    It has one first case, but the limits near the threshold below hold for any i. *)
+(** The SIR peak article writes the bell curve as X/cosh²(Yt - Z), with X its height and these Y
+    and Z. It has one first case, but the limits near the threshold below hold for any i. *)
 Definition bell_Y (a b N i : R) : R := sqrt (bell_Delta a b N i) / 2.
 Definition bell_Z (a b N i : R) : R := bell_Y a b N i * bell_day a b N i.
 Definition bell_XYZ (a b N i t : R) : R :=

@@ -12,8 +12,8 @@ Open Scope R_scope.
 Definition spared_share (N : R) (x : epidemic) (s : R) : Prop :=
   is_lim (fun t => susceptible x t / N) p_infty s.
 
-(** The function that the book calls φ and the article g. Here k is the removal rate over the
-    contact rate, and s0 is the first share of susceptible. *)
+(** The function that the book calls φ and the peak properties article g. Here k is the removal rate
+    over the contact rate, and s0 is the first share of susceptible. *)
 Definition size_function (k s0 s : R) : R := 1 - s + k * ln (s / s0).
 
 (** The susceptible fall and the removed rise, strictly and at all times. *)
@@ -74,9 +74,9 @@ Definition latency_keeps_final_size : Prop :=
 Definition total_integral (f : R -> R) (J : R) : Prop :=
   (forall t, 0 <= t -> ex_RInt f 0 t) /\ is_lim (fun t => RInt f 0 t) p_infty J.
 
-(** In the SEIR model, let J be the integral of I from 0 to ∞. Then ln(S(∞)/S(0)) = -aJ/N and
-    R(∞) = cJ, and N - R(∞) = S(0) exp(-R₀R(∞)/N). The share z = R(∞)/N solves 1 - z = exp(-R₀z)
-    with an error of at most the share of first cases.
+(** In the SEIR model, let R₀ = a/c, and let J be the integral of I from 0 to ∞. Then
+    ln(S(∞)/S(0)) = -aJ/N and R(∞) = cJ, and N - R(∞) = S(0) exp(-R₀R(∞)/N). The share z = R(∞)/N
+    solves 1 - z = exp(-R₀z) with an error of at most the share of first cases.
 
     Proves: france.final_size_equation *)
 Definition final_size_from_integral : Prop :=
@@ -154,18 +154,19 @@ Definition exact_final_percent : Prop :=
 
 (** With the French rates and no control measures, the percentage that the SEIR model infects
     rounds to the printed value. This holds whenever at most one person in 1000 is a first case,
-    and so for the article's simulation.
+    and so for the French article's simulation.
 
     Proves: france.final_size_percent *)
 Definition french_final_percent : Prop :=
   forall N e i x, SEIR french_a french_b french_c N e i x -> (e + i) / N <= 1 / 1000 ->
     exists Z, final_size x Z /\ rounds_to (100 * (Z / N)) Printed.france.final_size_percent.
 
-(** The example has a = 1/2 and b = 1/4 per day, and R₀ = a/b is the printed value.
+(** The example of the SIR peak article has a = 1/2 and b = 1/4 per day, and R₀ = a/b is the printed
+    value.
 
     Proves: sir_peak.r0 *)
 Definition example_r0 : Prop :=
-  rounds_to ((1 / 2) / (1 / 4)) Printed.sir_peak.r0.
+  (1 / 2) / (1 / 4) = value Printed.sir_peak.r0.
 
 (** A stage that is left at the rate k lasts on average ∫ exp(-kt) dt = 1/k, from 0 to ∞. For the
     removal rate 1/4 this is the printed number of days.
@@ -173,11 +174,11 @@ Definition example_r0 : Prop :=
     Proves: sir_peak.infectious_period *)
 Definition mean_infectious_period : Prop :=
   (forall k, 0 < k -> total_integral (fun t => exp (- k * t)) (1 / k)) /\
-  rounds_to (1 / (1 / 4)) Printed.sir_peak.infectious_period.
+  1 / (1 / 4) = value Printed.sir_peak.infectious_period.
 
 (** For the onset rate 1/3, that integral is the printed mean latent period.
 
     Proves: peak_properties.latent_period *)
 Definition mean_latent_period : Prop :=
   exists J, total_integral (fun t => exp (- (1 / 3) * t)) J /\
-    rounds_to J Printed.peak_properties.latent_period.
+    J = value Printed.peak_properties.latent_period.

@@ -10,11 +10,12 @@ Open Scope R_scope.
     Days are numbered from 25 February 2020, which is day 0. So 7 March is day 11, 15 March is
     day 19, 16 March is day 20 and 27 March is day 31. *)
 
-(** The health ministry's cumulative count on day d. *)
+(** The health ministry's cumulative count on day d. [nth d list 0] is entry d of the list, counting
+    from 0, or 0 if the list is too short. *)
 Definition counted (d : nat) : R := nth d Printed.ministry_counts 0.
 
-(** The sum, over the days d from first to last, of (ln(count) - (m + kd))². [INR d] is the whole
-    number d as a real number. *)
+(** The sum, over the days d from first to last, of (ln(count) - (m + kd))². [sum_f] includes both
+    ends, and [INR d] is the whole number d as a real number. *)
 Definition squared_error (first last : nat) (k m : R) : R :=
   sum_f first last (fun d => (ln (counted d) - (m + k * INR d)) ^ 2).
 

@@ -1,5 +1,7 @@
 (** How the peak day of an SIR epidemic depends on its contact rate a, and the latest peak that any
-    contact rate can give. The removal rate is b, and there are i first cases among N people. *)
+    contact rate can give. The removal rate is b, and there are i first cases among N people.
+    The texts are the peak properties article and the book. In this file e is Euler's number, which
+    Coq writes as [exp 1]. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.

@@ -14,8 +14,9 @@ Definition lauwerier_integrand (r0 u : R) : R :=
 Definition lauwerier_integral (r0 : R) : R := RInt (lauwerier_integrand r0) 0 (ln r0).
 Definition lauwerier_f (r0 : R) : R := ln ((1 - 1 / r0) * ln r0) + lauwerier_integral r0.
 
-(** For R₀ > 1 that definition makes sense: the logarithm's argument and the integrand's
-    denominator are positive, and the integral exists. *)
+(** For R₀ > 1 that definition makes sense: the logarithm's argument is positive, the integrand's
+    denominator is positive for 0 < u ≤ ln R₀, and the integral exists. The denominator is 0 at
+    u = 0, but the value at a single point does not affect an integral. *)
 Definition lauwerier_f_defined : Prop :=
   forall r0, 1 < r0 ->
     0 < (1 - 1 / r0) * ln r0 /\
@@ -33,7 +34,9 @@ Definition lauwerier_ratio (r0 x : R) : R :=
   let u := x * ln r0 in (exp (- u) - 1 + u) / ((1 - 1 / r0) * u).
 
 (** The function f is strictly increasing. Its integral is that of r/((1 - r)x) from x = 0 to 1.
-    At every such x > 0, the ratio r lies between 0 and 1, and grows strictly with R₀.
+    At every such x > 0, the ratio r lies between 0 and 1, and grows strictly with R₀. So the
+    denominator (1 - r)x is positive there. The value at the single point x = 0 does not affect the
+    integral.
 
     Proves: extensions.f_increasing *)
 Definition lauwerier_f_increases_by_ratio : Prop :=
@@ -87,33 +90,40 @@ Definition is_the_root_of_f (root : R) : Prop :=
   forall a b i, 0 < b < a -> 0 < i ->
     (SIR_peak_limit a b i (fun N T => T - ln (N / i) / (a - b)) 0 <-> a / b = root).
 
-(** There is such a root, and it rounds to the article's value. At that rounded value itself, f
-    rounds to the number that we report.
+(** Lauwerier's formula holds. There is such a root, and it rounds to the value in the peak
+    properties article. At that rounded value itself, f rounds to the number that we report.
 
     Proves: peak_properties.f_root *)
 Definition root_of_f : Prop :=
+  lauwerier_formula /\
   (exists root, is_the_root_of_f root /\ rounds_to root Printed.peak_properties.f_root) /\
   rounds_to (lauwerier_f (value Printed.peak_properties.f_root))
     Printed.peak_properties.f_root_f_there.
 
-(** The root also rounds to the book's value.
+(** Lauwerier's formula holds, and the root also rounds to the book's value.
 
     Proves: book.f_root *)
 Definition root_of_f_in_book : Prop :=
+  lauwerier_formula /\
   exists root, is_the_root_of_f root /\ rounds_to root Printed.book.f_root.
 
-(** For N = 100,000 and one first case, ln(N/i) rounds to the printed value.
+(** Lauwerier's formula holds. For N = 100,000 and one first case, its term ln(N/i) rounds to the
+    printed value.
 
     Proves: book.log_population *)
 Definition logarithm_of_population : Prop :=
+  lauwerier_formula /\
   rounds_to (ln (100000 / 1)) Printed.book.log_population.
 
-(** The size of f does not stay below 2 for R₀ from 1.5 to 10: f(10) is greater, and rounds to the
+(** Lauwerier's formula holds, and ln(N/i) rounds to the book's value for one case in 100,000. The
+    size of f does not stay below 2 for R₀ from 1.5 to 10: f(10) is greater, and rounds to the
     value that we report. But it stays below 2.5 there, and so rounds to at most 2. From 1.5 on,
     |f| < 2 holds exactly up to a crossing, which rounds to the value that we report.
 
     Proves: book.f_below_two *)
 Definition size_of_f : Prop :=
+  lauwerier_formula /\
+  rounds_to (ln (100000 / 1)) Printed.book.log_population /\
   lauwerier_f 10 > 2 /\
   rounds_to (lauwerier_f 10) Printed.book.f_below_two_f_at_ten /\
   (forall r0, 1.5 <= r0 <= 10 -> Rabs (lauwerier_f r0) < 2.5) /\

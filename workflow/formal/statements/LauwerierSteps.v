@@ -1,5 +1,5 @@
-(** The steps by which the texts derive Lauwerier's formula, and his function f near R₀ = 1.
-    The letters are those of SirPeak.v and Lauwerier.v. *)
+(** The steps by which the peak properties article and the book derive Lauwerier's formula, and his
+    function f near R₀ = 1. The letters are those of SirPeak.v and Lauwerier.v. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
@@ -103,6 +103,8 @@ Definition remainder_of_f_steps : Prop :=
 
 (** For R₀ a little above 1, m - (ln R₀)/2 is positive, and the integral of φ from 0 to ln R₀ is at
     most m/[m - (ln R₀)/2]² · (ln R₀)²/12 in size. The ratio of that bound to (R₀ - 1)/3 tends to 1.
+    The denominators in φ are positive for 0 < u ≤ ln R₀, by [lauwerier_f_defined] and because
+    m > (ln R₀)/2. The value at the single point u = 0 does not affect the integral.
 
     Proves: peak_properties.remainder_bound *)
 Definition remainder_of_f_bound : Prop :=

@@ -1,5 +1,6 @@
 (** The final size of an SEIR epidemic whose contact rate a is cut on day T, either to 0 or to a/q.
-    Throughout, R₀ = a/c, and J = E(T) + I(T) people are infected on day T. *)
+    Throughout, R₀ = a/c, and J = E(T) + I(T) people are infected on day T.
+    The article is the French article. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
@@ -72,15 +73,28 @@ Definition solution_without_contacts : Prop :=
     infectious y s =
       infectious x T * exp (- c * s) + b * exposed x T * (exp (- b * s) - exp (- c * s)) / (c - b).
 
-(** y obeys the SEIR equations with a bounded contact rate a(t) ≥ 0 that may vary in time. *)
+(** y obeys the SEIR equations with a bounded contact rate a(t) ≥ 0 that may vary in time, and may
+    jump. The compartments are continuous, and the equations hold at every time t that is not in
+    some finite list of jumps. *)
 Definition SEIR_with_rate (a : R -> R) (b c N : R) (y : epidemic) : Prop :=
   (exists most, forall t, 0 <= t -> 0 <= a t <= most) /\
-  forall t, 0 <= t ->
+  exists jumps : list R, forall t, 0 <= t ->
     let infections := a t * susceptible y t * infectious y t / N in
-    is_derive (susceptible y) t (- infections) /\
-    is_derive (exposed y) t (infections - b * exposed y t) /\
-    is_derive (infectious y) t (b * exposed y t - c * infectious y t) /\
-    is_derive (removed y) t (c * infectious y t).
+    (continuous (susceptible y) t /\ continuous (exposed y) t /\
+     continuous (infectious y) t /\ continuous (removed y) t) /\
+    (~ List.In t jumps ->
+     is_derive (susceptible y) t (- infections) /\
+     is_derive (exposed y) t (infections - b * exposed y t) /\
+     is_derive (infectious y) t (b * exposed y t - c * infectious y t) /\
+     is_derive (removed y) t (c * infectious y t)).
+
+(** There is such an epidemic for a lockdown that is lifted: from day T on, the contact rate has
+    one value for d days, and another afterwards. *)
+Definition lifted_lockdown_exists : Prop :=
+  forall a b c N x T rate d during after, any_SEIR a b c N x -> 0 <= T ->
+    0 <= d -> 0 <= during -> 0 <= after ->
+    (forall t, t < d -> rate t = during) -> (forall t, d <= t -> rate t = after) ->
+    exists y, SEIR_with_rate rate b c N y /\ takes_over x T y.
 
 (** Any positive contact rate from day T on gives a larger final size than no contacts. So does any
     varying rate that is positive for some length of time, and that final size exists too.
@@ -151,9 +165,10 @@ Definition contained_epsilon (rho N : R) (x : epidemic) (T : R) : R :=
   rho * (removed x T + infected x T + rho * M / 2) / ((1 - rho) * N).
 
 (** If ρ < 1, then M/(1 + ε) < R(∞) - R(T) < M. Now let R₀ > 1 and N → ∞, with n = e + i first
-    cases. If R(T) is a fixed r, then ε ≤ C/N, and R(∞) tends to n/(1 - ρ) plus formula (14). If
-    R(T) → ∞ and R(T)/N → 0, then R(∞) divided by formula (14) tends to 1. With [size_at_threshold],
-    this is the theorem “the final size” of our paper.
+    cases. If R(T) is a fixed r, then ε is of order 1/N, in that 0 < ρn/(1 - ρ) ≤ Nε ≤ C for some
+    constant C, and R(∞) tends to n/(1 - ρ) plus formula (14). If R(T) → ∞ and R(T)/N → 0, then R(∞)
+    divided by formula (14) tends to 1. With [size_at_threshold], this is the theorem “the final
+    size” of our paper.
 
     Proves: extensions.contained_limit *)
 Definition contained_final_size : Prop :=
@@ -164,7 +179,8 @@ Definition contained_final_size : Prop :=
        M / (1 + contained_epsilon rho N x T) < Z - removed x T < M) /\
     (c < a -> forall e i,
        (forall r, exists C, forall N x T, SEIR a b c N e i x -> 0 <= T -> removed x T = r ->
-          0 < contained_epsilon rho N x T <= C / N) /\
+          let least := rho * (e + i) / (1 - rho) in
+          0 < least /\ least / N <= contained_epsilon rho N x T <= C / N) /\
        (forall r eps, 0 < eps -> for_large_N a b c e i (fun N x =>
           forall T Z, 0 <= T -> removed x T = r -> final_size_after (a / q) b c N x T Z ->
             Rabs (Z - ((e + i) / (1 - rho) + formula_14 (a / c) q r)) < eps)) /\

@@ -1,5 +1,6 @@
 (** All contacts stop on day T. How does the ratio R(∞)/R(T) depend on T? Unless a statement says
-    otherwise, the epidemic is an SEIR epidemic from one exposed case, and R₀ = a/c. *)
+    otherwise, the epidemic is an SEIR epidemic from one exposed case, and R₀ = a/c. The article is
+    the French article. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
@@ -95,8 +96,9 @@ Definition latest_onset (a b c eps : R) : R :=
     2. No fixed multiple of the article's time bounds that day for all rates.
     3. In the French simulation itself, among 65 million people, the ratio comes within our band
        of R₀ on a day T that is later than our factor times the article's time, and is still within
-       it on the article's day. That time, the ratio then, T, their quotient, our two bounds and
-       the day for our narrow band all round to the values that we give.
+       it on the article's day. These all round to the values that we give: the article's time, the
+       ratio R(∞)/R at that time, the day T, T divided by the article's time, our two bounds, and
+       the day for our narrow band.
 
     Proves: france.plateau_onset *)
 Definition start_of_the_plateau : Prop :=

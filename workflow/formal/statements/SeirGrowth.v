@@ -1,7 +1,8 @@
 (** The early growth of an SEIR epidemic, and the linear system that describes it.
 
     The epidemic has contact rate a, onset rate b and removal rate c, and starts from e exposed and
-    i infectious cases. A vector is a pair (E, I), whose components are [fst] and [snd]. *)
+    i infectious cases. A vector is a pair (E, I) of real numbers. Coq writes its type as R * R,
+    and its components as [fst] and [snd]. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
@@ -17,7 +18,9 @@ Definition linearised (a b c : R) (v : R * R) : R * R :=
 Definition is_eigenvalue (a b c l : R) : Prop :=
   exists v, v <> (0, 0) /\ linearised a b c v = (l * fst v, l * snd v).
 
-(** w = exp(tM)v, which is the sum over all n of (tⁿ/n!) Mⁿv. *)
+(** w = exp(tM)v, which is the sum over all n of (tⁿ/n!) Mⁿv. Here [Nat.iter n g v] applies g to
+    v n times over, [INR (fact n)] is n! as a real number, and [is_series u s] says that the series
+    u(0) + u(1) + ... converges to s. *)
 Definition is_exponential (a b c t : R) (v w : R * R) : Prop :=
   let power n := Nat.iter n (linearised a b c) v in
   is_series (fun n => t ^ n / INR (fact n) * fst (power n)) (fst w) /\

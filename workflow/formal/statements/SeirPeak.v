@@ -85,7 +85,8 @@ Definition seir_leading_order : Prop :=
 
 (** P is a non-negative solution, for 0 ≤ u ≤ ln R0, of
       P dP/du = ab(1 - exp(-u) - u/R0) - (b + c)P  with  P(0) = 0.
-    At 0, where the equation is singular, we ask only that P be continuous from the right. *)
+    At 0, where the equation is singular, we ask only that P be continuous from the right.
+    [filterlim P (at_right 0) (locally 0)] says that P(u) tends to 0 as u falls to 0. *)
 Definition is_speed (a b c : R) (P : R -> R) : Prop :=
   P 0 = 0 /\ filterlim P (at_right 0) (locally 0) /\
   forall u, 0 < u <= ln (a / c) ->
@@ -97,9 +98,10 @@ Definition is_speed (a b c : R) (P : R -> R) : Prop :=
 Definition amplitude (a b c e i : R) : R :=
   (a * i - decay_rate a b c * (e + i) / (1 - c / a)) / (growth_rate a b c - decay_rate a b c).
 
-(** The equation for P has exactly one solution. It is positive for u > 0, and A is positive too.
-    The integral J of 1/P(u) - 1/(λu) from 0 to ln R0 exists, as the limit of the integral from x
-    to ln R0 when x falls to 0. With C = ln((ln R0)/A)/λ + J,
+(** The eigenvalues satisfy λ₋ < 0 < λ. The equation for P has exactly one solution. It is positive
+    for u > 0, and A is positive too. The integral J of 1/P(u) - 1/(λu) from 0 to ln R0 exists, as
+    the limit of the integral from x to ln R0 when x falls to 0, which Coq writes with
+    [is_RInt_gen]. With C = ln((ln R0)/A)/λ + J,
       T = (ln N)/λ + C + O((ln N)/N).
     Finally, P is the speed of u = ln(S(0)/S) in an infinite population: up to the peak, du/dt
     differs from P(u) by O(1/N). This is the theorem of our paper that is called the next term.
@@ -110,6 +112,7 @@ Definition seir_offset : Prop :=
     let lambda := growth_rate a b c in
     let L := ln (a / c) in
     let A := amplitude a b c e i in
+    decay_rate a b c < 0 < lambda /\
     exists P J K,
       is_speed a b c P /\
       (forall Q, is_speed a b c Q -> forall u, 0 <= u <= L -> Q u = P u) /\
@@ -151,7 +154,8 @@ Definition seir_slope : Prop :=
           Rabs (slope - 1 / growth_rate a b c) < eps.
 
 (** Start from one case, and let the latent period 1/b fall to 0. Then the constant C tends to
-    f(R0)/(a - c), where f is Lauwerier's function and a - c is the growth rate of the SIR model.
+    f(R0)/(a - c), where a - c is the growth rate of the SIR model, and f is Lauwerier's function,
+    which Lauwerier.v defines.
 
     Proves: extensions.seir_offset_sir_limit *)
 Definition seir_offset_sir_limit : Prop :=

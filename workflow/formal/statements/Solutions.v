@@ -80,11 +80,11 @@ Definition sir_first_integral : Prop :=
     0 < susceptible x t /\
     ln (susceptible x t / susceptible x 0) = - (a / b) * removed x t / N.
 
-(** In the SEIR model (E + I)' = (aS/N - c)I.
+(** Every solution of the SEIR equations has (E + I)' = (aS/N - c)I.
 
     Proves: peak_properties.seir_infected_derivative *)
 Definition seir_infected_slope : Prop :=
-  forall a b c N e i x t, SEIR a b c N e i x -> 0 <= t ->
+  forall a b c N x t, SEIR_equations a b c N x -> 0 <= t ->
     is_derive (infected x) t ((a * susceptible x t / N - c) * infectious x t).
 
 (** Two SIR epidemics with the same rates and the same share i/N of first cases have the same
