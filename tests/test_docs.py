@@ -57,7 +57,9 @@ def test_the_docs_have_examples_to_run():
         ("peak_properties.latest_peak_day", "{error:.0f}% too late"),
         ("peak_properties.latest_peak_r0", "{error:.0f}% too small"),
         ("france.plateau_onset", "needs {onset:.0f} days"),
-        ("france.plateau_onset", "roughly, at {stated:.1f} days"),
+        ("france.plateau_onset", "an order of {stated:.1f} days"),
+        ("extensions.chance_shift", "by about {spread:.0f} days either way"),
+        ("robustness.later_weekly", "which give {estimate:.2f}"),
         ("robustness.likelihood", "{estimate:.2f} (95% interval {low:.2f} to {high:.2f})"),
         (
             "robustness.later_two_changes",

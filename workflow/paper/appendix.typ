@@ -5,7 +5,7 @@
 
 The statements are in the folder `workflow/formal/statements`, apart from their proofs, and the report
 shows each beside its claim. They use the texts’ letters, so that `a`, `b` and `c` are the rates in
-their order in @eq-sir or @eq-seir, and `e` and `i` are the first cases. `SIR_peak_day a b N i T` says
+their order in @eq-sir or @eq-seir, and `e` and `i` are the first cases. `R` is the set of real numbers. `SIR_peak_day a b N i T` says
 that a solution of @eq-sir has its greatest $I$ at the time `T`, and `SEIR_peak_day` says the same of
 $E + I$. Other theorems show that there is exactly one such time. The build writes the constants named
 `Printed` from our list of claims, so that Coq refuses a wrong digit.
@@ -83,7 +83,8 @@ several texts make is counted once. @tab-numbers lists the printed numbers, apar
   placement: none,
   caption: [
     The number of claims by verdict, and the same claims by the best evidence for the verdict: a proof in
-    Coq, a written proof, guaranteed bounds on a number, numerical checks, or the official data.
+    Coq, a written proof, guaranteed bounds on a number, numerical checks, or the official data. The contradicted claims are the
+    misprints and the miscount of @tab-findings.
   ],
   table(
     columns: 9,
@@ -124,9 +125,10 @@ several texts make is counted once. @tab-numbers lists the printed numbers, apar
     location(each),
     printed(each.id),
     our-number(each),
-    each.verdict + if in-coq(each.id) [, in Coq],
+    each.verdict,
+    if in-coq(each.id) [yes],
   )
-  (table.cell(colspan: 5, emph(name(key))), ..numbers.map(row))
+  (table.cell(colspan: 6, emph(name(key))), ..numbers.map(row))
 }
 
 // It stays on one page, unless added texts make it too long.
@@ -140,10 +142,10 @@ several texts make is counted once. @tab-numbers lists the printed numbers, apar
     from one exposed case.
   ],
   table(
-    columns: (2fr, 1fr, auto, auto, auto),
-    align: (left, left, right, right, left),
+    columns: (1fr, auto, auto, auto, auto, auto),
+    align: (left, left, right, right, left, left),
     inset: (x: 4pt, y: 2.2pt),
-    table.header([Quantity], [Place], [Printed], [Ours], [Verdict]),
+    table.header([Quantity], [Place], [Printed], [Ours], [Verdict], [Coq]),
     ..published.map(number-rows).flatten(),
   ),
 ) <tab-numbers>

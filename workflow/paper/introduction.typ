@@ -25,11 +25,13 @@ than the early growth rate, which can be read from the case counts.
 - *The peak properties article* @peak-properties, with Frédéric Hamelin and Hisashi Inaba, recalls a
   sharper formula due to Lauwerier. It shows that more contacts do not always bring the peak forward,
   and gives evidence for the conjecture that the logarithmic law also holds for the peak of the number
-  infected, exposed and infectious together, in the SEIR model.
+  infected, exposed and infectious together, in the SEIR model. It traces that conjecture to the journal version of the
+  next article, and cites Piovella’s approximations of the SEIR peak day near the threshold.
 - *The French article* @france predicts the final size of an epidemic from the cases counted on the
   day when contacts are cut, and applies this to France in March 2020.
 - *The book* @book gives much of this theory with full proofs in its first two chapters. The third
-  extends the reproduction number to several types of case. We cover these three chapters.
+  extends the reproduction number to several types of case. Our copy stops there. By its table of contents,
+  chapter 4 returns to the French analysis, and so may already settle points that we raise.
 
 We ask whether the numbers and statements of these texts follow from their models and data.
 @sec-methods states the models and explains how we checked. @sec-replication goes through the texts

@@ -17,9 +17,9 @@
 }
 
 The measures were enough to stop the growth only if the reproduction number afterwards,
-$R0 slash q$, was below 1. The article’s values put it at #fit("article_ratio"). Its fit to
-cumulative counts gives no measure of uncertainty, because each such count contains all the earlier
-ones. We therefore fitted the same model to the daily new cases.
+$R0 slash q$, was below 1. The article’s range for $q$ implies a value from #fit("article_low") to
+#fit("article_high"), around #fit("article_ratio"). It fits cumulative counts, which are so dependent
+that the usual confidence intervals do not apply. We therefore fitted the same model to the daily new cases.
 
 #topic[Method] We treat the 20 counts of 8 to 27 March as independent negative binomial variables.
 The count of day $t$ has the mean $mu_t = R(t) - R(t - 1)$ and the variance $mu_t + mu_t^2 slash k$,
@@ -27,18 +27,18 @@ where $k$ allows for more noise than a Poisson count has. Here $R(t)$ comes from
 $S = N$ and the article’s two periods, and it grows exponentially until contacts first change. We
 estimate $k$, the level of the counts, the growth rate and the reproduction number after each change
 by maximum likelihood. The _deviance_ of a value is twice the log-likelihood that is lost by imposing
-it. A 95% interval holds the values whose deviance is below a cutoff for small samples, which is
-#value("robustness.coverage", "cutoff", digits: 2) for one change. We say that a model _fits_ if it
-passes tests, each at the 2% level, for one odd day, a shortfall in the last days, a weekly pattern,
-a better date and a further change. A second implementation confirms each estimate.
+it. A 95% interval holds the values whose deviance is below the cutoff that a linear regression with as many
+counts and parameters would have, which is #value("robustness.coverage", "cutoff", digits: 2) for one change. We say that a model _fits_ if it
+passes tests, each at the 2% level, against five alternatives: one outlying count, too few cases in the
+last days, a weekly pattern, another date for a change, and a further change. A second implementation confirms each estimate.
 
 #topic[The counts up to 27 March] With one change on 15 March the model fits, and gives
 $R0 = #fit("r0")$ and $R0 slash q = #fit("estimate")$, with a 95% interval from #fit("low") to
 #fit("high"). Had the growth just stopped, the daily counts would have levelled off within a few
 days, whereas they went on rising (@fig-likelihood (a)). On its own assumptions, the article’s
-conclusion is therefore well supported. Its value lies below our interval, but on the same side of 1.
-The author expects other periods to change the estimate, and they do. Over the
-#periods("cases", digits: 0) choices of @tab-periods it runs from #periods("least_estimate") to
+conclusion is therefore well supported. Its range overlaps our interval, although its central value lies below
+it. The author stresses that the two periods are uncertain, and expects their distributions to matter too.
+Over the #periods("cases", digits: 0) choices of means and distributions in @tab-periods, our estimate runs from #periods("least_estimate") to
 #periods("most_estimate"), but no interval reaches below #periods("least_low").
 
 #figure(plot("robustness.fig2"), caption: [
@@ -61,7 +61,7 @@ to them. Adding it improves the fit with 22 March by a deviance of #dated("gain"
   row.at("Deviance against R0/q = 1"),
 )
 #figure(
-  caption: [The reproduction number after two changes, from the counts up to 27 March.],
+  caption: [The reproduction number after two changes, from the counts up to 27 March, with the deviance of the value 1.],
   table(
     columns: 7,
     align: (left, ..(right,) * 6),
@@ -69,7 +69,7 @@ to them. Adding it improves the fit with 22 March by a deviance of #dated("gain"
     table.header(
       [], table.cell(colspan: 3, align: center)[First change on 11 March],
       table.cell(colspan: 3, align: center)[First change on 15 March],
-      [Second change], ..([Estimate], [95% interval], [Deviance of 1]) * 2,
+      [Second change], ..([Estimate], [95% interval], [Deviance]) * 2,
     ),
     ..for (from-11, from-15) in pairs.slice(0, 8).zip(pairs.slice(8)) {
       ([#from-11.at("Changes, March").split(" ").last() March], ..cells(from-11), ..cells(from-15))
@@ -92,9 +92,9 @@ within about #value("robustness.afterwards", "worst")% of the cumulative counts 
 overshoots. We refitted the daily counts up to 24 April with a first change on 11 March. The best date
 for the second is #later("day", digits: 0) March, and the reproduction number is #later("r0") at
 first, then #later("between"), and finally #later("estimate"). The last has a 95% interval from
-#later("low") to #later("high"), which allows for the unknown date. From hospital and death data,
-Salje and co-authors @salje estimate that the lockdown cut it from 2.90 to 0.67. A single change
-gives #value("robustness.later_fit", "r0", digits: 2) and then
+#later("low") to #later("high"), with the date chosen afresh for each value, but see the next paragraph. From hospital and death data,
+Salje and co-authors @salje estimate that the lockdown cut it from 2.90 to 0.67. A single change, on
+#value("robustness.later_fit", "day") March, gives #value("robustness.later_fit", "r0", digits: 2) and then
 #value("robustness.later_fit", "estimate", digits: 2), which is further from their values, although it
 fits only a little worse, by a deviance of #later("gain", digits: 1).
 

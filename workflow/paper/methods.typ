@@ -22,7 +22,7 @@ In both models the basic reproduction number is $R0 = beta slash gamma$, and we 
 exceeds 1. While nearly everyone is susceptible, cases grow like $e^(lambda t)$. For SIR the growth
 rate is $lambda = beta - gamma$. For SEIR it is the positive root of
 $ R0 = (1 + lambda slash sigma)(1 + lambda slash gamma). $ <eq-growth>
-The other root, which we call $lambda_-$, is negative. As in the texts, the _peak day_ $tp$ is the time at
+The other root, which we call $lambda_-$, is negative. As in @peak-properties and @book, the _peak day_ $tp$ is the time at
 which the number infected is greatest: $I$ in the SIR model, and $E + I$ in the SEIR model. In both models this happens when $S$ has fallen to
 $N slash R0$. The _final size_ is $R(infinity)$. With few first cases, it is a share $z$ of the
 population that solves
@@ -48,7 +48,8 @@ satisfy @eq-sir and @eq-seir, with the peak day as the time of the maximum and t
 limit. Coq checks every step from there, beginning with the existence of solutions. A reader has to trust
 only its kernel, the usual axioms of the real numbers, and that our formal statements say what the
 claims say. @app-coq shows some of them, and lists the claims that Coq has checked.
-#results.coq_origin
+The project comes with a record of that check, for use by any
+_build_, or run, on a machine without Coq. #results.coq_origin
 
 #topic[Written proofs] For other general statements we wrote a proof whose identities, inequalities and
 limits are checked by the computer algebra system SymPy or by interval arithmetic. No machine and no
@@ -63,7 +64,7 @@ look the same.
 #let mutants(outcome) = results.mutants.values().map(part => part.at(outcome, default: 0)).sum()
 #let all-mutants = results.mutants.values().map(part => part.values().sum()).sum()
 #provided(mutants("undetected") == 0, "no deliberate mistake went unnoticed")
-To learn whether the numerical checks can fail, we put #all-mutants small mistakes into the code of
+To learn whether the numerical checks can fail, we put #all-mutants small mistakes into the code of our package’s
 version #results.mutated_version, one at a time. Of these, #mutants("detected") changed a verdict,
 #mutants("crashed") stopped the program, and the rest left every result as it was.
 

@@ -34,22 +34,22 @@
   their descriptions.
 
   The main results hold. Among $N$ people, an SIR epidemic with growth rate $lambda$ peaks after about
-  $(ln N) slash lambda$ days. If all contacts stop early enough, the final number of cases is about the basic
-  reproduction number $R0$ times the cases counted so far. The authors also observe that more contacts can
-  delay the peak, and that their rule for the final number fails very soon after the first case. We
-  only sharpen their rough estimates of these two effects. The two constants of the latest possible
-  peak change by about a tenth, to values that the book’s own bell curve also gives. In the French
-  model the rule needs #value("france.plateau_onset", "onset") days to come within 10%, a margin of
-  our choosing, where the article’s order of magnitude is
-  #value("france.plateau_onset", "stated", digits: 1) days. Chance matters more than either: by a
-  classical result, it moves the peak day of the texts’ example with a standard deviation of
+  $(ln N) slash lambda$ days. If all contacts stop early, but not in the first days, the final number of
+  cases in these models is about the basic reproduction number $R0$ times the cases counted so far. We
+  sharpen the authors’ rough estimates of two effects that they observed. First, more contacts can delay
+  the peak, so there is a latest possible peak. We correct its day and its $R0 - 1$ by about a tenth, to
+  values that another approximation in the book also gives. Second, the rule for the final number needs
+  some time to apply. The article gives a formula for the order of that time, which we evaluate at
+  #value("france.plateau_onset", "stated", digits: 1) days for France. Coming within 10%, a margin of our
+  choosing, takes #value("france.plateau_onset", "onset") days. We also recall that chance, which the book
+  defers to later chapters, moves the peak day of the texts’ example with a standard deviation of
   #value("extensions.chance_shift", "spread") days.
 
   We prove the authors’ conjecture that the peak formula also holds for the number infected in the
   SEIR model, which Moussaoui and Meziane report confirming too, and we find the constant to add to it.
   #if all-in-coq(..headlines, ..our-theorems) [
-    The proof assistant Coq has checked our five theorems and six headline numbers of the texts, starting
-    from the differential equations. In all it has checked our verdicts on
+    The proof assistant Coq has checked our five theorems, from the differential equations, and the texts’
+    main numbers. In all it has checked our verdicts on
     #count(theirs, c => in-coq(c.id)) of the #theirs.len() claims that we list in the texts.
   ] else [
     The proof assistant Coq has checked our verdicts on #count(theirs, c => in-coq(c.id)) of the
@@ -59,8 +59,9 @@
   #let fit(id, name) = value("robustness." + id, name, digits: 2)
   On the French article’s assumptions, a likelihood analysis puts the reproduction number after 15 March
   at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")),
-  which supports its cautious conclusion that the measures did not yet seem enough. That survives a delay
-  of a week between the closures of 15 March and the counts, but the counts end too soon to judge the
+  which supports its remark that the measures did not yet seem enough, although the author thought his
+  model perhaps too simple for practical conclusions. The result survives a delay of a week between the
+  closures of 15 March and the counts, once an earlier slowing in the counts is allowed for. But the counts end too soon to judge the
   lockdown of the 17th with the same delay. Later counts are consistent with a lockdown that worked.
   A language model wrote the code, the proofs and this text.
 ]

@@ -8,16 +8,20 @@ We listed #theirs.len() claims, of which #count(theirs, c => c.printed != none) 
 and the rest are statements. They range from main theorems to single steps of a proof and restated
 inputs, so their number measures how closely we read, and not how much was at stake. This section
 discusses the results that matter. @tab-findings lists the
-#count(theirs, c => c.verdict != "reproduced") claims that do not hold exactly as printed, and
-@app-tables sets the printed numbers beside ours.
+#count(theirs, c => c.verdict != "reproduced") claims that do not hold exactly as printed. No
+result of the texts is contradicted: that verdict goes only to two misprints and to a count that the
+author later corrected. @app-tables sets the printed numbers beside ours.
 
-#let finding(id, place, what) = (place, what, claim(id).verdict)
+#let finding(id, place, what) = {
+  let slip = claim(id).verdict == "contradicted"
+  (place, what, if not slip [qualified] else if claim(id).finding == "data" [miscount] else [misprint])
+}
 #figure(
   caption: [The claims that do not hold exactly as printed. None changes a result for France.],
   table(
     columns: (auto, 1fr, auto),
     align: left,
-    table.header([Text and section], [What we find], [Verdict]),
+    table.header([Text and section], [What we find], [Grade]),
     table.cell(colspan: 3, emph[Rough statements]),
     ..finding("peak_properties.latest_peak_r0", [Peak properties, 2.4], [
       At the latest peak, the approximate $R0 - 1$ is
@@ -28,7 +32,7 @@ discusses the results that matter. @tab-findings lists the
       The stated order of the wait is right for $E slash I$, but short for the final size (@sec-france).]),
     ..finding("book.f_below_two", [Book, 1.3.2], [
       For $R0$ from, “say”, 1.5 to 10, $abs(f)$ is said to stay below 2. It reaches
-      #value("book.f_below_two", "f_at_ten", digits: 2), which rounds to 2 and is still small beside $ln N$.]),
+      #value("book.f_below_two", "f_at_ten", digits: 2), but the book’s point, that it is small beside $ln N$, stands.]),
     table.cell(colspan: 3, emph[Case counts]),
     ..finding("france.cases_25_february", [French article, 1], [
       It has #printed("france.cases_25_february") on 25 February, between the official
@@ -39,8 +43,8 @@ discusses the results that matter. @tab-findings lists the
     table.cell(colspan: 3, emph[Misprints, which may come from our copies, and which no result uses]),
     ..finding("france.threshold_condition", [French article, after (8)], [
       A stray prime divides the contact rate by $R0$ twice.]),
-    ..finding("book.generation_bound_proof", [Book, proof of 3.2], [
-      Two exponents have changed places in the last lines.]),
+    ..finding("book.generation_bound_proof", [Book, 3.1], [
+      Two exponents have changed places in the proof of proposition 3.2.]),
   ),
 ) <tab-findings>
 
@@ -102,7 +106,7 @@ $R0 = #computed("peak_properties.f_root", digits: 3)$, where the article has
 example above. The article observes that $f$ seems to increase. That it does is
 #proved("extensions.f_increasing").
 
-As $R0$ falls to 1, $f$ approaches $ln[2(R0 - 1)^2]$. The article deduces that the peak day is not
+The article proves that $f$ approaches $ln[2(R0 - 1)^2]$ as $R0$ falls to 1. It deduces that the peak day is not
 monotone in the contact rate: just above the threshold, more contacts _delay_ the peak. This is
 #proved("peak_properties.peak_not_monotone"). In @fig-latest, each curve rises from zero to a latest possible peak, which comes later and closer to
 $R0 = 1$ as the population grows.
@@ -122,17 +126,17 @@ and $y = 2 sqrt(2) slash e approx #value("peak_properties.latest_peak_day", "sta
 These square-root laws are right, but the model’s constants are $x = #bell("x")$ and $y = #bell("y")$.
 The authors warn that $N (R0 - 1)^2$ must not be too small, and at the maximum it is only a few times
 $n$, whatever $N$ is. The book has the right constants within reach: they come out if one maximises the
-peak day of Kermack and McKendrick’s bell curve, as given in its section 1.4. Our part is to prove that
+peak day of the bell curve by which Kermack and McKendrick approximate $I$, as given in its section 1.4. Our part is to prove that
 they are the limits for the full model (@thm-latest). The correction is of mathematical interest only.
 At the latest peak from one case, $R0 - 1$ is of the order of $N^(-1 slash 2)$, which lies inside the
-critical window of width $N^(-1 slash 3)$ where chance dominates an epidemic (see @ben-naim for that scale).
+critical window, the range of width $N^(-1 slash 3)$ around $R0 = 1$ in which chance dominates an epidemic (see @ben-naim for that scale).
 
 For the SEIR model, the article proves that the peak day is at least $(ln N) slash lambda$ plus a
 constant, and conjectures that @eq-leading-order holds again for $E + I$. That bound is
 #proved("peak_properties.seir_lower_bound"), and @fig-seir
 shows what it describes: the simulated peak days run parallel to the estimate, below it for small
-$R0$ and above it for large $R0$. The article says that this offset seems hard to determine. We
-return to both questions in @sec-seir.
+$R0$ and above it for large $R0$. The article suggests that this offset is a constant that changes sign, and says
+that it seems hard to determine. @sec-seir confirms both the conjecture and that suggestion.
 
 #figure(plot("peak_properties.fig4"), caption: [
   The day on which $E + I$ peaks in the SEIR model (lines) and its conjectured estimate (circles), redrawn after figure 4 of
@@ -171,7 +175,7 @@ With the article’s count of #printed("france.cases_15_march") cases on 15 Marc
 that the susceptible are depleted. @fig-plateau shows the wide plateau between these extremes, on which
 the ratio $R(infinity) slash R(tau)$ is close to $R0$. The article’s appendix adds that the factor is
 in general no longer $R0$ if the infectious period is not exponential, and gives the formula that
-replaces it. Our simulations confirm that formula: for a gamma-distributed period with
+replaces it. Our simulations confirm that formula: in its SIR model, for a gamma-distributed period of shape 2 and
 $R0 = #value("france.general_period_ratio", "r0")$, the factor is
 #value("france.general_period_ratio", "ratio", digits: 2).
 
@@ -181,15 +185,16 @@ $R0 = #value("france.general_period_ratio", "r0")$, the factor is
   ratio $R(infinity) slash R(tau)$ against the day $tau$ on which contacts stop.
 ]) <fig-plateau>
 
-The author explains the wait before the plateau as convergence to the growing eigenvector, and later
-gives its order as $1 slash (lambda - lambda_-)$, which for France is
+The author explains the wait before the plateau as convergence to the eigenvector of $lambda$, that is, to
+the proportions of steady growth. He also notes that the first case makes the ratio diverge as
+$tau -> 0$. He gives the order of the wait as $1 slash (lambda - lambda_-)$, which we evaluate for France at
 #value("france.plateau_onset", "stated", digits: 2) days. For that convergence his time is right, since
-$E slash I$ settles at the rate $lambda - lambda_-$. The ratio $R(infinity) slash R(tau)$ takes longer.
-Each removal is matched by $R0$ infections, so the people ever infected by day $tau$ number
+$E slash I$ settles at the rate $lambda - lambda_-$. The ratio $R(infinity) slash R(tau)$ takes longer, because of
+the first case. While $S approx N$, each removal is matched by $R0$ infections, so the people ever infected by day $tau$ number
 $1 + R0 R(tau)$, the first case included. The ratio is therefore $R0 + 1 slash R(tau)$, which is close to
 $R0$ only once several cases have been counted. For France it needs
 #value("france.plateau_onset", "onset", digits: 1) days, or #value("france.plateau_onset", "multiple")
-times the stated time, to come within 10% of $R0$. The 10% is our choice, and so is the factor of 10 that
+times as long, to come within 10% of $R0$. The 10% is our choice, and so is the factor of 10 that
 we allowed for “of the order of”, but by @thm-plateau no fixed factor serves for all rates. The author’s own $tau$ lies
 well inside the plateau, so none of his estimates changes.
 
@@ -206,13 +211,11 @@ points out.
   @eq-final-size with $R0 slash q$.
 ]) <fig-reduction>
 
-Finally, the article fits $q$ to the counts up to 27 March (@fig-fit), and finds a value around
-#printed("france.fitted_reduction"). It does not say how it measures the fit. The caption of its figure says that it plots logarithms. Least
-squares on the logarithms of the counts give
-#computed("france.fitted_reduction", digits: 2), whereas the raw counts give
-#value("france.fitted_reduction", "on_counts", digits: 4). So the digits are reproduced on
-the logarithmic scale only. We count the claim as reproduced, because that is the article’s scale and
-it says only “around”. Either way $q$ is below $R0$, and the article concludes that the
+Finally, the article fits $q$ to the counts up to 27 March (@fig-fit), and puts it between 1.5 and 2,
+around #printed("france.fitted_reduction"). It does not say how it measures the fit, but its figure plots
+logarithms. Least squares give #computed("france.fitted_reduction", digits: 2) on the logarithms of the
+counts and #value("france.fitted_reduction", "on_counts", digits: 2) on the counts themselves, both within
+its range. Either way $q$ is below $R0$, and the article concludes that the
 measures did not yet seem enough, while warning that its model may be too simple for practical
 conclusions. We test this in @sec-likelihood.
 
@@ -224,8 +227,9 @@ conclusions. We test this in @sec-likelihood.
 
 #is-not-proved("book.perron_frobenius", "book.threshold", "book.generation_growth")
 The first two chapters repeat many of the results above. They also establish the final-size equation
-@eq-final-size for both models, and show that near $R0 = 1$ the epidemic curve is roughly a
-symmetric bell. These statements are
+@eq-final-size for both models, and derive Kermack and McKendrick’s symmetric bell curve for $R0$
+near 1. We read the latter as a limit: the worst error, as a share of the peak’s height, tends to 0 with
+$R0 - 1$ and $n slash N$. These statements are
 #proved("book.final_size_equation", "book.seir_same_final_size", "book.bell_curve"). As a numerical example, $R0 = 1.05$ infects
 #computed("book.final_size_percent", digits: 2)% of the population, where the book has
 #printed("book.final_size_percent")%.
@@ -233,8 +237,9 @@ symmetric bell. These statements are
 The third chapter allows several types of case. Early in the epidemic their numbers form a vector that
 obeys $bold(I)' = (bold(A) - bold(D)) bold(I)$, where the matrix $bold(A)$ holds the rates of infection
 and $bold(D)$ those of removal and of moving between types. The book defines $R0$ as the spectral radius
-of $bold(A) bold(D)^(-1)$. It shows that $R0$ is both the threshold for an epidemic and the growth per generation. Those two results rest on the Perron–Frobenius theorem, which
+of $bold(A) bold(D)^(-1)$. Under hypotheses of irreducibility and primitivity, it shows that $R0$ is
+both the threshold for an epidemic and the growth per generation. Those two results rest on the Perron–Frobenius theorem, which
 we did not prove again. We checked them on random matrices, and they held. The chapter then lets the
-rates $beta(w)$ and $gamma(w)$ depend on the time $w$ since infection. We have a written proof of its formula
-$R0 = integral_0^infinity beta(w) exp(-integral_0^w gamma) dif w$ for that model.
+rates $beta(v)$ and $gamma(v)$ depend on the time $v$ since infection. We have a written proof of its formula
+$R0 = integral_0^infinity beta(v) exp(-integral_0^v gamma) dif v$ for that model.
 #is-proved("book.infection_age_r0")

@@ -25,7 +25,7 @@ of the order of $N$.
 To state the offset that @fig-seir shows, we measure the progress of the
 epidemic by $u = ln(S(0) slash S)$, which rises from 0 to about $ln R0$ at the peak. As Weinstein and
 co-authors @weinstein note, the SEIR model is a single second-order equation in this variable. Its
-rate of change $u' = beta I slash N$ is the force of infection, and in a large population this becomes a function $P(u)$ of the progress alone.
+rate of change $u' = beta I slash N$ is the rate at which a susceptible person is infected, and in a large population this becomes a function $P(u)$ of the progress alone.
 
 #theorem[the next term][
   Let $G(u) = 1 - e^(-u) - u slash R0$, and let $P$ be the non-negative solution of
@@ -101,7 +101,7 @@ $q = R0$, where the rule gives an infinite size.
 
 The conditions on $R(tau)$ say precisely what it means to be on the plateau. The proof bounds the
 exponential in the final-size equation from both sides, which gives a lower and an upper bound on the
-final size for every $N$. For France on 15 March, the lower one is within
+final size for every $N$; the report states them. For France on 15 March, the lower one is within
 #value("extensions.final_size_bounds", "error", digits: 2)% of the true number of further cases for
 all $q >= R0$. At the threshold, @eq-threshold gives #value("extensions.threshold_size", "rough")
 thousand cases, against the model’s #value("extensions.threshold_size", "exact") thousand. In the model,

@@ -3,7 +3,8 @@ authors: [Nicolas Bacaër]
 short: Book
 citation: >-
   N. Bacaër, Mathématiques et épidémies, Cassini, 2021. We read the author’s own Dutch edition,
-  with F. van den Berg, dated 2022, in a copy whose ISBN is not yet complete. The book writes a for the contact rate, b for the removal
+  with F. van den Berg, dated 2022, in a copy whose ISBN is not yet complete. That copy stops at
+  chapter 3; chapter 4 returns to the French analysis. The book writes a for the contact rate, b for the removal
   rate and c for the onset rate of SEIR, where the articles exchange b and c. Statements that repeat
   an article are listed under that article.
 order: 4

@@ -445,16 +445,16 @@ claims:
       Earlier in that section, the author explains the wait as convergence to the growing
       eigenvector. For that his time is right: the exposed and the infectious settle into fixed
       proportions at the rate $\lambda_+ - \lambda_-$. But the ratio of the final size to the counted
-      cases takes longer. From one first case it is $\mathcal{R}_0 + 1/R(T)$, which is close to
+      cases takes longer, because of the first case, whose effect he notes as $T \to 0$. The ratio is $\mathcal{R}_0 + 1/R(T)$, which is close to
       $\mathcal{R}_0$ only once several cases have been counted. For France the stated time is
       {{stated}} days, when the ratio is still {{ratio}}.
     corrected: >-
       For France the ratio comes within {{band}}% of $\mathcal{R}_0$, a margin that we chose, after
       {{onset}} days. That is {{multiple}} times the stated time.
     consequence: >-
-      The author notes that his rule for the final size needs some time after the first case, of the
-      order of {{stated}} days for France. We find {{onset}} days, for an accuracy of {{band}}% that
-      we chose. His results concern a day several weeks later, and do not change.
+      The author notes that his rule for the final size needs some time after the first case. His
+      formula for its order gives {{stated}} days for France. We find {{onset}} days, for an accuracy of
+      {{band}}% that we chose. His results concern a day several weeks later, and do not change.
     note: >-
       The two times do not scale alike: at a growth rate of 0.01 per day, the stated time is
       {{slow_stated}} days and the ratio needs {{slow_onset}}.
