@@ -94,14 +94,13 @@ def _shipped() -> list["Record"]:
 def _lines(claims: list["Record"]) -> list[str]:
     """One a claim, cut to the width of a terminal; a pipe gets it whole."""
     from epipeak.report.terminal import plain
+    from epipeak.report.wording import ASSURANCE_NAME, level
 
     width = max((len(claim.id) for claim in claims), default=0)
     lines = []
     for claim in claims:
-        known = "written proof" if claim.assurance == "proved" else claim.assurance or ""
-        if claim.in_coq:
-            known = "proved in Coq"
-        start = f"{claim.id:<{width}}  {claim.verdict:<12}  {known:<13}  "
+        known = ASSURANCE_NAME.get(level(claim) or "", "")
+        start = f"{claim.id:<{width}}  {claim.verdict:<12}  {known:<21}  "
         text = " ".join(plain(claim.statement).split())
         if claim.printed:  # first, so that it is never what is cut
             text = f"Printed {claim.printed}, computed {claim.computed_text or 'nothing'}. {text}"

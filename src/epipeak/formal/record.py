@@ -74,7 +74,7 @@ class Marks(NamedTuple):
 
 
 def all_claims() -> dict[str, Claim]:
-    found = {}
+    found: dict[str, Claim] = {}
     for key, article in articles().items():
         found |= {f"{key}.{claim.id}": claim for claim in claims_of(article)}
     return found
