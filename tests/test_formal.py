@@ -201,6 +201,19 @@ def test_a_claim_with_no_written_proof_is_proved_only_while_it_has_its_mark():
     assert other.fails()
 
 
+def test_a_mark_keeps_what_is_said_of_the_bounds_and_is_not_blamed_for_a_new_verdict():
+    def judged(verdict):
+        sure = {"assurance": "sampled", "expected_assurance": "proved"}
+        told = {"expected": "qualified", "rigour": "Checked numerically.\nThe value is enclosed."}
+        return Record(id="book.f_below_two", verdict=verdict, computed=None, **sure, **told)
+
+    expected, surprising = judged("qualified"), judged("reproduced")
+    record.marks(built=None).put_on([expected, surprising])
+    opening, bounds = expected.rigour.splitlines()
+    assert "proved in Coq" in opening and bounds == "The value is enclosed."
+    assert surprising.fails() and "Coq" not in surprising.rigour
+
+
 def test_a_lost_mark_is_a_difference():
     before = Results.read(reference.FILE)
     after = before.model_copy(deep=True)

@@ -64,12 +64,16 @@ class Marks(NamedTuple):
         """A claim may owe its assurance to Coq alone. It then has that only with its mark."""
         for record in records:
             record.coq = self.by_claim.get(record.id)
-            if record.lacks_assurance and record.expected_assurance == "proved":
-                if record.in_coq:
-                    record.assurance = "proved"
-                    record.rigour = "This is proved in Coq, and checked numerically as well."
-                elif record.id in self.recorded:
-                    record.expected_assurance = record.assurance
+            if not record.lacks_assurance or record.expected_assurance != "proved":
+                continue
+            _, *on_its_values = record.rigour.split("\n")
+            if record.in_coq:
+                record.assurance = "proved"
+                opening = "This is proved in Coq, and checked numerically as well."
+                record.rigour = "\n".join([opening, *on_its_values])
+            elif record.id in self.recorded:
+                record.expected_assurance = record.assurance
+                if not record.coq:  # otherwise the proof stands, and the verdict is unexpected
                     record.rigour += " Its proof in Coq is out of date: run `snakemake formal`."
 
 

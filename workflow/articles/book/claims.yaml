@@ -206,8 +206,7 @@ claims:
       No result rests on the bound, and the book’s point stands: over the whole range, $f$ is at
       most about a fifth of that logarithm.
 
-  # Section 1.4, the approximation near R0 = 1:
-  # section1_4_bell_curve.py and section1_4_bell_curve_proofs.py
+  # Section 1.4, the approximation near R0 = 1: section1_4_bell_curve.py
 
   - id: riccati_equation
     title: One equation for the removed

@@ -1,6 +1,6 @@
 # The sections are those of docs/extensions.md.
 claims:
-  # Section 1, the SEIR constant: section1_seir_constant.py and its _proofs.py
+  # Section 1, the SEIR constant: section1_seir_constant.py
 
   - id: seir_offset
     title: The constant in the SEIR peak day
@@ -80,7 +80,7 @@ claims:
     expected: reproduced
     assurance: sampled
 
-  # Section 3, f increases: section3_f_increases.py and its _proofs.py
+  # Section 3, f increases: section3_f_increases.py
 
   - id: f_increasing
     title: Lauwerier’s function increases

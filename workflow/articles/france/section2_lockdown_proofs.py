@@ -1,26 +1,23 @@
-"""Proofs and rigorous error bounds for section 2, in which all contacts stop on day T.
+"""Rigorous error bounds for section 2, in which all contacts stop on day T, and lemmas for later.
 
 The onset rate is b and the removal rate c. The linear model, in which S = N, has the eigenvalues
 λ > 0 and −μ, where μ = λ + b + c.
 """
 
-from dataclasses import replace
 from functools import cache
 
-from sympy import Matrix, Symbol, exp, symbols
+from sympy import Matrix, exp, symbols
 
 from articles.france.parameters import DAY, FRANCE
 from articles.france.samples import OUTBREAKS, linear_model
 from articles.france.section1_model_proofs import (
     EXACT_INPUTS,
-    FRENCH_RATES,
     ONSET_RATE,
     POPULATION,
     R0,
     REMOVAL_RATE,
 )
-from epipeak.audit.evidence import Anchor, Certificate, Evidence, Hence, Proved, check
-from epipeak.formulas import lockdown as printed
+from epipeak.audit.evidence import Anchor, Certificate, Evidence, Hence, check
 from epipeak.verify import certificates, lemmas, routes
 from epipeak.verify.balls import Ball, exact, precise
 from epipeak.verify.lemmas import (
@@ -30,7 +27,6 @@ from epipeak.verify.lemmas import (
     PLUS,
     E,
     I,
-    N,
     R,
     S,
     a,
@@ -38,11 +34,8 @@ from epipeak.verify.lemmas import (
     c,
     growth,
     h,
-    p,
     seir,
-    sir,
     t,
-    u,
     x,
 )
 from epipeak.verify.symbolic import Given, anchor
@@ -53,9 +46,6 @@ ANY_LAMBDA = Given(r"$\lambda$ is any positive number")
 NO_CONTACTS = Given("$a = 0$", {a: 0})
 ANY_CONTACTS = Given("any contact rate")
 
-STABLE_E = growth**2 / (b * c) + growth / b  # the text's E/R
-STABLE_I = growth / c  # the text's I/R
-
 # The linear model from one exposed case, in terms of U = exp(λt) and V = exp(−μt).
 U, V = symbols("U V", positive=True)
 MU = growth + b + c
@@ -63,7 +53,6 @@ GAP = growth + MU
 LINEAR_E = ((growth + c) * U + (growth + b) * V) / GAP
 LINEAR_I = b * (U - V) / GAP
 LINEAR_R = b * c / (growth * MU) * ((MU * U + growth * V) / GAP - 1)
-LATE = {U: 1 / h, V: u}  # t → ∞ when h and u fall to 0
 
 LAST_DAY = 50  # of the runs with rigorous error bounds
 RUN = "in the run from one exposed case, by Taylor steps with bounded remainders"
@@ -148,85 +137,6 @@ def without_contacts() -> Evidence:
 
 
 @check
-def stable_ratios() -> Evidence:
-    yield from linear_solution()
-    yield ALWAYS.limit(
-        r"In the linear model, $E/R$ tends to $\lambda^2/(bc) + \lambda/b$",
-        (LINEAR_E / LINEAR_R).xreplace(LATE),
-        STABLE_E,
-        h,
-        u,
-        twin={b: c},
-    )
-    yield ALWAYS.limit(
-        r"In the linear model, $I/R$ tends to $\lambda/c$",
-        (LINEAR_I / LINEAR_R).xreplace(LATE),
-        STABLE_I,
-        h,
-        u,
-        twin={c: b},
-    )
-    yield Proved(
-        r"Both limits are taken as $1/U$ and $V$ fall to 0, which they do as $T \to \infty$. So "
-        r"the two approximations become exact when first $N \to \infty$ and then $T \to \infty$."
-    )
-
-
-@check
-def final_size_sum() -> Evidence:
-    yield from without_contacts()
-    state = Matrix([E, I, R])
-    residual = Matrix(seir.field[1:]).subs(S, N) - growth * state
-    yield ALWAYS.equal(
-        r"The equations $R^\prime = \lambda R$ and $I^\prime = \lambda I$ of an eigenvector force "
-        r"$I = \frac{\lambda}{c} R$ and $E = \frac{\lambda + c}{b} I$",
-        [residual[2], residual[1]],
-        [c * (I - STABLE_I * R), b * (E - (growth + c) / b * I)],
-        twin={c: b},
-    )
-    stable = {E: STABLE_E * R, I: STABLE_I * R}
-    yield GROWS.equal(
-        r"With $S = N$, that state is an eigenvector, and it has $E + I + R = \mathcal{R}_0 R$",
-        [residual.xreplace(stable), (E + I + R).xreplace(stable)],
-        [0, 0, 0, seir.r0 * R],
-        twin=ANY_LAMBDA,
-    )
-    model = FRANCE.stable_model()
-    at = FRENCH_RATES | {R: model.removed}
-    yield anchor("The eigenvector", [stable[E], stable[I]], model.start[1:3], at)
-    yield Proved(
-        r"The eigenvector for $\lambda$ is therefore unique up to a factor. If the state on day "
-        r"$T$ lies on it, then $R(\infty) = \mathcal{R}_0 R(T)$."
-    )
-
-
-@check
-def sir_final_ratio() -> Evidence:
-    """In the SIR model the removal rate is b."""
-    yield from lemmas.early_phase()
-    yield NO_CONTACTS.equal(
-        r"$I + R$ is constant, and $I^\prime = -bI$",
-        [sir.rate(I + R), sir.rate(I)],
-        [0, -b * I],
-        twin=ANY_CONTACTS,
-    )
-    infectious = lemmas.EARLY[I]
-    ratio = (infectious + lemmas.EARLY[R]) / lemmas.EARLY[R]
-    yield Given("$a > b$", {a: b + p}).limit(
-        "As $I = e^{(a - b)T}$ grows, $(I + R)/R$ tends to $a/b$",
-        ratio.xreplace({infectious: 1 / h}),
-        a / b,
-        h,
-        twin={a: a - b},
-    )
-    yield Proved(
-        "Here $a$ is the contact rate and $b$ the removal rate. Without contacts $I$ decays to 0, "
-        r"so $R(\infty) = I(T) + R(T)$. Hence $R(\infty)/R(T)$ tends to $\mathcal{R}_0 = a/b$ when "
-        r"first $N \to \infty$ and then $T \to \infty$."
-    )
-
-
-@check
 def final_size_lockdown() -> Evidence:
     with precise():
         size = R0 * exact(FRANCE.cases)
@@ -263,24 +173,6 @@ def final_ratio() -> Evidence:
 
 
 @check
-def after_lockdown_solution() -> Evidence:
-    """Here t counts from day T, and E and I are the values on that day."""
-    exposed = E * exp(-b * t)
-    infectious = I * exp(-c * t) + b * E * (exp(-b * t) - exp(-c * t)) / (c - b)
-    run = Matrix([exposed, infectious])
-    yield Given(r"$a = 0$ and $b \ne c$", {a: 0}).equal(
-        "The closed forms solve the equations, and start from the state on day $T$",
-        [run.diff(t), run.subs(t, 0)],
-        [seir.matrix * run, E, I],
-        twin=ANY_CONTACTS,
-    )
-    model = replace(seir.example, exposed=seir.at[E], infectious=seir.at[I])
-    exposed_then, infectious_then = printed.without_contacts(model, seir.at[t])
-    yield anchor("The closed forms", run, [float(exposed_then), float(infectious_then)], seir.at)
-    yield Proved("A linear system has only one solution from a given start, so this is it.")
-
-
-@check
 def exposed_at_lockdown() -> Evidence:
     yield on_lockdown_day("E")
 
@@ -299,29 +191,3 @@ def peak_delay() -> Evidence:
         delay = (REMOVAL_RATE / ONSET_RATE * (1 - head_start)).log() / difference
     scope = f"The interval holds the closed form of the delay, from E and I on day {DAY} {RUN}."
     yield Certificate(delay, f"{scope} {EXACT_INPUTS}")
-
-
-@check
-def peak_delay_longer() -> Evidence:
-    """Every case infected after day T still adds to the slope of I when I would have peaked."""
-    yield from lemmas.any_contacts()
-    yield equations_match_the_model()
-    yield Hence(
-        "Count the time $t$ from day $T$. Let $G(t)$ be the infectious that one exposed case gives "
-        "without contacts, so that $G(0) = 0$. Without contacts the infectious are then "
-        r"$J = I(T)\,e^{-ct} + E(T)\,G$. With contacts there are $j = aSI/N > 0$ new infections a "
-        r"day, and variation of constants gives $I^\prime(t) = J^\prime(t) + "
-        r"\int_0^t j(v)\,G^\prime(t - v)\,dv$."
-    )
-    slope_of_j = Symbol("J_1", nonnegative=True)
-    slope_of_g = (slope_of_j - (I * exp(-c * t)).diff(t)) / E
-    yield Given(r"$J^\prime \ge 0$").positive(
-        r"$G^\prime = (J^\prime + c\,I(T)\,e^{-ct})/E(T)$ is positive",
-        slope_of_g,
-        twin=Given("$J$ may be falling", {slope_of_j: -p}),
-    )
-    yield Proved(
-        r"Since $I$ is rising on day $T$, we have $E(T) > 0$, and $J$ rises for some $d > 0$ days "
-        r"before it falls to 0. Then $G^\prime > 0$ on $[0, d)$, so the integral is positive and "
-        r"$I^\prime > 0$ on $(0, d]$. By continuity $I$ goes on rising beyond $d$."
-    )

@@ -1,5 +1,5 @@
 claims:
-  # Sections 2.1 and 2.2 with appendix 1, Lauwerier's formula: section2_1_peak_day.py and its _proofs.py
+  # Sections 2.1 and 2.2 with appendix 1, Lauwerier's formula: section2_1_peak_day.py
 
   - id: peak_integral
     title: The peak day as an integral, for any first cases
@@ -248,7 +248,7 @@ claims:
     expected: reproduced
     assurance: sampled
 
-  # Sections 3.1 and 3.2, the SEIR final size and peak: section3_1_seir_peak.py and its _proofs.py
+  # Sections 3.1 and 3.2, the SEIR final size and peak: section3_1_seir_peak.py
 
   - id: seir_conservation
     title: The SEIR model keeps its population
