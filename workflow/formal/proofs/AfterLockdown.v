@@ -246,6 +246,7 @@ Qed.
 Lemma equation_15_root R0 q : 0 < q < R0 -> exists! z, solves_equation_15 R0 q z.
 Proof.
   intros Hq. assert (Hrho : 1 < R0 / q) by (apply Rlt_div_r; lra).
-  destruct (uncontained_root _ Hrho) as [z Hz]. exists z. split; [now apply equation_15_attack |].
+  destruct (uncontained_root _ Hrho) as (z & [Hz _] & Hroot & _).
+  exists z. split; [now apply equation_15_attack |].
   intros z' Hz'%equation_15_attack. apply (uncontained_root_unique (R0 / q)); lra.
 Qed.

@@ -1,5 +1,6 @@
 (** General facts about functions of one real variable: what the sign of a derivative implies,
-    differential inequalities, the first time at which a level is reached, and limits at +∞. *)
+    bounds on the exponential, differential inequalities, the first time at which a level is
+    reached, and limits at +∞. *)
 
 From Coq Require Import Reals Lra Classical.
 From Coquelicot Require Import Coquelicot.
@@ -31,10 +32,6 @@ Proof. intros H. apply (ex_derive_continuous f). now exists d. Qed.
 
 Lemma derive_continuity_pt (f : R -> R) (t d : R) : is_derive f t d -> continuity_pt f t.
 Proof. intros H. apply continuity_pt_filterlim. exact (derive_continuous f t d H). Qed.
-
-Lemma derive_shift (f : R -> R) (T t d : R) :
-  is_derive f (T + t) d -> is_derive (fun s => f (T + s)) t d.
-Proof. intros H. differentiate. Qed.
 
 Lemma exp_le (x y : R) : x <= y -> exp x <= exp y.
 Proof. intros [H | ->]; [left; now apply exp_increasing | lra]. Qed.
@@ -93,6 +90,63 @@ Proof.
   intros D Huv. apply Rle_antisym.
   - apply (nonincreasing_on f (fun _ => 0)); auto with real.
   - apply (nondecreasing_on f (fun _ => 0)); auto with real.
+Qed.
+
+Lemma positive_from_zero (f df : R -> R) u :
+  0 < u -> (forall t, is_derive f t (df t)) -> f 0 = 0 -> (forall t, 0 < t -> 0 < df t) -> 0 < f u.
+Proof.
+  intros Hu D H0 H. rewrite <- H0. apply (increasing_on f df); auto. intros t Ht. now apply H.
+Qed.
+
+(** * Bounds on the exponential *)
+
+Lemma exp_minus_1_le (w : R) : exp w - 1 <= w * exp w.
+Proof.
+  pose proof (exp_ineq1_le (- w)). pose proof (exp_pos w).
+  assert (exp w * exp (- w) = 1) by (rewrite exp_Ropp; field; lra). nra.
+Qed.
+
+Lemma exp_opp_lt_1 u : 0 < u -> 0 < exp (- u) < 1.
+Proof. intros Hu. split; [apply exp_pos |]. rewrite <- exp_0. apply exp_increasing. lra. Qed.
+
+Lemma exp_opp_difference (u v : R) : 0 <= u <= v -> 0 <= exp (- u) - exp (- v) <= v - u.
+Proof.
+  intros H. pose proof (exp_le (- v) (- u)). split; [lra |].
+  enough (-1 * (v - u) <= exp (- v) - exp (- u)) by lra.
+  apply (slope_at_least (fun s => exp (- s)) (fun s => - exp (- s))); [| easy |].
+  - intros s _. differentiate.
+  - intros s Hs. pose proof (exp_le (- s) 0). rewrite exp_0 in *. lra.
+Qed.
+
+Lemma exp_opp_first_order u : 0 <= u -> 0 <= 1 - exp (- u) <= u.
+Proof. intros Hu. pose proof (exp_opp_difference 0 u) as H. rewrite Ropp_0, exp_0 in H. lra. Qed.
+
+(** Each of these Taylor bounds is the integral of the one before it. *)
+Lemma exp_opp_taylor u : 0 < u -> 0 < 1 - u + u ^ 2 / 2 - exp (- u) < u ^ 3 / 6.
+Proof.
+  set (rest := fun s => 1 - s + s ^ 2 / 2 - exp (- s)).
+  assert (Hzero : rest 0 = 0) by (unfold rest; rewrite Ropp_0, exp_0; lra).
+  assert (Hrest : forall v, 0 < v -> 0 < rest v).
+  { intros v Hv. apply (positive_from_zero rest (fun s => s - 1 + exp (- s))); try easy.
+    - intros s. unfold rest. differentiate.
+    - intros s Hs. pose proof (exp_ineq1 (- s)). lra. }
+  intros Hu. split; [now apply Hrest |]. apply Rminus_lt_0.
+  apply (positive_from_zero (fun s => s ^ 3 / 6 - rest s) rest); [easy | | lra | easy].
+  intros s. unfold rest. differentiate.
+Qed.
+
+Lemma exp_opp_second_order u : 0 <= u -> 0 <= 1 - u + u ^ 2 / 2 - exp (- u) <= u ^ 3 / 6.
+Proof. intros [Hu%exp_opp_taylor | <-]; [| rewrite Ropp_0, exp_0]; lra. Qed.
+
+(** This is sinh w > w, multiplied by 2 exp(-w). *)
+Lemma exp_gap w : 0 < w -> 0 < 1 - exp (- w) ^ 2 - 2 * w * exp (- w).
+Proof.
+  intros Hw. apply (positive_from_zero (fun w => 1 - exp (- w) ^ 2 - 2 * w * exp (- w))
+    (fun w => 2 * exp (- w) * (exp (- w) - 1 + w)) w Hw).
+  - intros t. differentiate.
+  - rewrite Ropp_0, exp_0. ring.
+  - intros t Ht. pose proof (exp_pos (- t)). pose proof (exp_ineq1 (- t)).
+    apply Rmult_lt_0_compat; lra.
 Qed.
 
 (** * Linear differential inequalities

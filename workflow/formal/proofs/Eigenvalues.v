@@ -43,9 +43,6 @@ Qed.
 Lemma growth_rate_root : plus ^ 2 + (b + c) * plus + b * (c - a) = 0.
 Proof. rewrite characteristic_factors. ring. Qed.
 
-Lemma decay_rate_root : minus ^ 2 + (b + c) * minus + b * (c - a) = 0.
-Proof. rewrite characteristic_factors. ring. Qed.
-
 Lemma contact_of_growth_rate : a = (plus + c) * (1 + plus / b).
 Proof.
   pose proof growth_rate_root. apply Rmult_eq_reg_l with b; [|lra]. field_simplify; lra.

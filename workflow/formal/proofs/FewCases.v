@@ -3,7 +3,7 @@
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Epipeak Require Import Models FinalSize.
-From Epipeak Require Import Calculus LogBounds Outbreak Positivity Limits FinalShare.
+From Epipeak Require Import Calculus LogBounds Outbreak Positivity Limits FinalShare FurtherCases.
 Open Scope R_scope.
 
 (** Let z be a root of 1 - z = exp(-rz) with r(1 - z) ≤ 1. With any first cases the surplus is
@@ -23,20 +23,6 @@ Proof.
   assert (z < Z / N) by (apply (final_share_gt H HZ); unfold surplus; fold r; nra).
   assert (Z / N < z + eps) by (apply (final_share_lt H HZ); unfold surplus; fold r E; lra).
   apply Rabs_lt_between. lra.
-Qed.
-
-Lemma attack_rate_exists r :
-  1 < r -> exists z, 0 < z < 1 /\ 1 - z = exp (- r * z) /\ r * (1 - z) <= 1.
-Proof.
-  intros Hr. assert (Hinv : r * / r = 1) by (field; lra). assert (Hk : 0 < / r < 1) by nra.
-  destruct (first_time_down (fun z => 1 - z - exp (- r * z)) 0 (1 - / r) 1) as (z & Hz & Hroot & _).
-  - intros z _. apply (ex_derive_continuous (fun z => 1 - z - exp (- r * z))). now auto_derive.
-  - lra.
-  - pose proof (exp_pos (- r * 1)). split; [lra |].
-    replace (- r * (1 - / r)) with (- (r - 1)) by lra. rewrite exp_Ropp.
-    enough (/ exp (r - 1) < / r) by lra.
-    pose proof (exp_ineq1 (r - 1)). apply Rinv_lt_contravar; nra.
-  - exists z. pose proof (exp_pos (- r * z)). nra.
 Qed.
 
 Theorem subcritical_final_size_proof : subcritical_final_size.
@@ -62,7 +48,9 @@ Qed.
 Theorem final_share_near_one_proof : final_share_near_one.
 Proof.
   intros eps Heps. exists (eps / 2). split; [lra |]. intros a b Hb Hr.
-  destruct (attack_rate_exists (a / b)) as (z & Hz & Hroot & Hslope); [easy |].
+  destruct (uncontained_root (a / b)) as (z & Hz & Hattack & Hslope); [easy |].
+  assert (Hroot : 1 - z = exp (- (a / b) * z))
+    by (rewrite <- Ropp_mult_distr_l; unfold attack in Hattack; lra).
   exists z. split; [apply final_share_limit; lra |]. set (r := a / b) in *.
   destruct (log_gap_below_1 (1 - z)) as [Hlow Hhigh]; [lra |].
   replace (ln (1 - z)) with (- r * z) in * by now rewrite Hroot, ln_exp.

@@ -29,13 +29,7 @@ Lemma attack_lt_linear w : 0 < w -> attack w < w.
 Proof. intros Hw. unfold attack. pose proof (exp_ineq1 (- w)). lra. Qed.
 
 Lemma attack_gt_quadratic w : 0 < w -> w - w ^ 2 / 2 < attack w.
-Proof.
-  intros Hw.
-  enough (attack 0 - 0 + 0 ^ 2 / 2 < attack w - w + w ^ 2 / 2) by (rewrite attack_0 in *; lra).
-  apply (increasing_on (fun v => attack v - v + v ^ 2 / 2) (fun v => v - attack v)); [| easy |].
-  - intros v _. unfold attack. differentiate.
-  - intros v Hv. pose proof (attack_lt_linear v). lra.
-Qed.
+Proof. intros Hw%exp_opp_taylor. unfold attack. lra. Qed.
 
 Lemma attack_between w : 0 <= w -> 0 <= attack w /\ w - w ^ 2 / 2 <= attack w <= w.
 Proof.
@@ -55,17 +49,6 @@ Proof.
     apply Rlt_div_l; [apply exp_pos |]. pose proof (exp_ineq1 v). lra.
 Qed.
 
-(** This is sinh w ≥ w, multiplied by 2 exp(-w). *)
-Lemma attack_sinh w : 0 <= w -> 2 * w * exp (- w) <= 1 - exp (- w) ^ 2.
-Proof.
-  intros Hw. set (f := fun v => 1 - exp (- v) ^ 2 - 2 * v * exp (- v)).
-  enough (H : f 0 <= f w) by (unfold f in H; rewrite Ropp_0, exp_0 in H; lra).
-  apply (nondecreasing_on f (fun v => 2 * exp (- v) * (v - attack v))); [| easy |].
-  - intros v _. unfold f, attack. differentiate.
-  - intros v Hv. pose proof (attack_lt_linear v). pose proof (exp_pos (- v)).
-    apply Rmult_le_pos; lra.
-Qed.
-
 (** The reproduction number w/(1 - exp(-w)) that leads to the exposure w has slope at least 1/2. *)
 Lemma exposure_slope v w : 0 < v <= w -> (w - v) / 2 <= w / attack w - v / attack v.
 Proof.
@@ -75,7 +58,7 @@ Proof.
   - intros u Hu. assert (Hpos : 0 < attack u) by (apply attack_pos; lra).
     unfold attack in *. differentiate.
   - intros u Hu. apply (Rle_div_r (1 / 2)); [apply pow_lt, attack_pos; lra |].
-    pose proof (attack_sinh u). unfold attack. lra.
+    pose proof (exp_gap u). unfold attack. lra.
 Qed.
 
 (** * The quadratic approximation *)
@@ -268,18 +251,20 @@ Proof.
   apply Rmult_lt_reg_r with z; lra.
 Qed.
 
-Lemma uncontained_root rho : 1 < rho -> exists z, 0 < z /\ z = attack (rho * z).
+Lemma uncontained_root rho :
+  1 < rho -> exists z, 0 < z < 1 /\ z = attack (rho * z) /\ rho * (1 - z) <= 1.
 Proof.
-  intros Hrho. set (low := (rho - 1) / rho ^ 2).
-  assert (Hlow : 0 < low < 1) by (split; [apply Rdiv_lt_0_compat | apply Rlt_div_l]; nra).
-  destruct (first_time_up (fun z => z - attack (rho * z)) 0 low 1) as (z & Hz & Hroot & _).
-  - intros z _. apply (ex_derive_continuous (fun z => z - attack (rho * z))).
-    unfold attack. now auto_derive.
+  intros Hrho. unfold attack.
+  assert (Hinv : rho * / rho = 1) by (field; lra). assert (0 < / rho < 1) by nra.
+  destruct (first_time_down (fun z => 1 - z - exp (- (rho * z))) 0 (1 - / rho) 1)
+    as (z & Hz & Hroot & _).
+  - intros z _. apply (ex_derive_continuous (fun z => 1 - z - exp (- (rho * z)))). now auto_derive.
   - lra.
-  - pose proof (attack_lt_1 (rho * 1)). split; [| lra].
-    assert (Hw : 0 < rho * low) by nra. apply attack_gt_quadratic in Hw.
-    replace ((rho * low) ^ 2) with ((rho - 1) * low) in Hw by (unfold low; field; lra). nra.
-  - exists z. lra.
+  - pose proof (exp_pos (- (rho * 1))). split; [lra |].
+    replace (rho * (1 - / rho)) with (rho - 1) by lra. rewrite exp_Ropp.
+    enough (/ exp (rho - 1) < / rho) by lra.
+    pose proof (exp_ineq1 (rho - 1)). apply Rinv_lt_contravar; nra.
+  - exists z. pose proof (exp_pos (- (rho * z))). nra.
 Qed.
 
 (** In shares of the population, j are infected, r removed, and x still to be counted. The two

@@ -1,36 +1,9 @@
-(** The hyperbolic functions, and the first Taylor bounds on the exponential. *)
+(** The hyperbolic functions, and the inverse of tanh. *)
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Epipeak Require Import Calculus BellCurve.
 Open Scope R_scope.
-
-(** * The exponential *)
-
-Lemma exp_minus_1_le (w : R) : exp w - 1 <= w * exp w.
-Proof.
-  pose proof (exp_ineq1_le (- w)). pose proof (exp_pos w).
-  assert (exp w * exp (- w) = 1) by (rewrite exp_Ropp; field; lra). nra.
-Qed.
-
-Lemma exp_opp_second_order (u : R) :
-  0 <= u -> 0 <= 1 - u + u ^ 2 / 2 - exp (- u) <= u ^ 3 / 6.
-Proof.
-  assert (Hupper : forall v, 0 <= v -> 0 <= 1 - v + v ^ 2 / 2 - exp (- v)).
-  { intros v Hv.
-    enough (1 - 0 + 0 ^ 2 / 2 - exp (- 0) <= 1 - v + v ^ 2 / 2 - exp (- v))
-      by (rewrite Ropp_0, exp_0 in *; lra).
-    apply (nondecreasing_on (fun s => 1 - s + s ^ 2 / 2 - exp (- s)) (fun s => s - 1 + exp (- s))).
-    - intros s _. differentiate.
-    - easy.
-    - intros s _. pose proof (exp_ineq1_le (- s)). lra. }
-  intros Hu. split; [auto |].
-  set (gap := fun s => s ^ 3 / 6 - (1 - s + s ^ 2 / 2 - exp (- s))).
-  enough (gap 0 <= gap u) by (unfold gap in *; rewrite Ropp_0, exp_0 in *; lra).
-  apply (nondecreasing_on gap (fun s => 1 - s + s ^ 2 / 2 - exp (- s))); [| easy |].
-  - intros s _. unfold gap. differentiate.
-  - intros s Hs. apply Hupper. lra.
-Qed.
 
 (** * cosh, sinh and tanh *)
 

@@ -8,25 +8,12 @@ From Coquelicot Require Import Coquelicot.
 From Epipeak Require Import Lauwerier Calculus Tends RealIntegrals LauwerierIntegrand.
 Open Scope R_scope.
 
-Lemma exp_minus_lt_1 u : 0 < u -> 0 < exp (- u) < 1.
-Proof. intros Hu. split; [apply exp_pos |]. rewrite <- exp_0. apply exp_increasing. lra. Qed.
-
-(** This is sinh w > w. *)
-Lemma exp_gap w : 0 < w -> 0 < 1 - exp (- w) ^ 2 - 2 * w * exp (- w).
-Proof.
-  intros Hw. apply (positive_from_zero (fun w => 1 - exp (- w) ^ 2 - 2 * w * exp (- w))
-    (fun w => 2 * exp (- w) * excess w) w Hw).
-  - intros t. unfold excess. differentiate.
-  - rewrite Ropp_0, exp_0. ring.
-  - intros t Ht. pose proof (exp_pos (- t)). apply Rmult_lt_0_compat; [| apply excess_pos]; lra.
-Qed.
-
 Definition first_factor (u : R) : R := 1 / (1 - exp (- u)) - 1 / u.
 Definition second_factor (x L : R) : R := (1 - exp (- (x * L))) / (1 - exp (- L)).
 
 Lemma first_factor_pos u : 0 < u -> 0 < first_factor u.
 Proof.
-  intros Hu. pose proof (exp_minus_lt_1 u Hu). pose proof (exp_ineq1 (- u)).
+  intros Hu. pose proof (exp_opp_lt_1 u Hu). pose proof (exp_ineq1 (- u)).
   apply Rlt_Rminus, quotient_lt; lra.
 Qed.
 
@@ -34,7 +21,7 @@ Lemma first_factor_increasing u v : 0 < u < v -> first_factor u < first_factor v
 Proof.
   intros Huv.
   apply (increasing_on first_factor (fun t => 1 / t ^ 2 - exp (- t) / (1 - exp (- t)) ^ 2));
-    [| lra |]; intros t Ht; assert (Hexp := exp_minus_lt_1 t ltac:(lra)).
+    [| lra |]; intros t Ht; assert (Hexp := exp_opp_lt_1 t ltac:(lra)).
   - unfold first_factor. differentiate.
   - apply Rlt_Rminus, quotient_lt; try (apply pow_lt; lra).
     assert (Hgap := exp_gap (t / 2) ltac:(lra)).
@@ -48,7 +35,7 @@ Qed.
 
 Lemma second_factor_pos x L : 0 < x -> 0 < L -> 0 < second_factor x L.
 Proof.
-  intros Hx HL. pose proof (exp_minus_lt_1 L HL). pose proof (exp_minus_lt_1 (x * L) ltac:(nra)).
+  intros Hx HL. pose proof (exp_opp_lt_1 L HL). pose proof (exp_opp_lt_1 (x * L) ltac:(nra)).
   apply Rdiv_lt_0_compat; lra.
 Qed.
 
@@ -58,7 +45,7 @@ Lemma second_factor_nondecreasing x L L' :
 Proof.
   intros Hx HL. apply (nondecreasing_on (second_factor x) (fun t =>
     exp (- (x * t)) * exp (- t) * (1 - x + x * exp t - exp (x * t)) / (1 - exp (- t)) ^ 2));
-    [| lra |]; intros t Ht; assert (Hexp := exp_minus_lt_1 t ltac:(lra)).
+    [| lra |]; intros t Ht; assert (Hexp := exp_opp_lt_1 t ltac:(lra)).
   - unfold second_factor. differentiate.
     pose proof (exp_pos (x * t)). pose proof (exp_ineq1 t). rewrite !exp_Ropp. field. lra.
   - pose proof (exp_below_chord x t). pose proof (exp_pos (- (x * t))).
@@ -77,7 +64,7 @@ Section Ratio.
 
   Lemma ratio_factors : lauwerier_ratio r x = first_factor (x * ln r) * second_factor x (ln r).
   Proof.
-    pose proof (exp_minus_lt_1 (x * ln r)). unfold lauwerier_ratio, first_factor, second_factor.
+    pose proof (exp_opp_lt_1 (x * ln r)). unfold lauwerier_ratio, first_factor, second_factor.
     rewrite exp_minus_ln by easy. field. lra.
   Qed.
 

@@ -25,28 +25,6 @@ Definition excess (u : R) : R := exp (- u) - 1 + u.
 Lemma excess_pos u : u <> 0 -> 0 < excess u.
 Proof. intros Hu. pose proof (exp_ineq1 (- u)). unfold excess. lra. Qed.
 
-Lemma positive_from_zero (f df : R -> R) u :
-  0 < u -> (forall t, is_derive f t (df t)) -> f 0 = 0 -> (forall t, 0 < t -> 0 < df t) -> 0 < f u.
-Proof.
-  intros Hu D H0 H. rewrite <- H0. apply (increasing_on f df); auto. intros t Ht. now apply H.
-Qed.
-
-Lemma excess_upper u : 0 < u -> 0 < u ^ 2 / 2 - excess u.
-Proof.
-  intros Hu. apply (positive_from_zero (fun u => u ^ 2 / 2 - excess u) excess u Hu).
-  - intros t. unfold excess. differentiate.
-  - unfold excess. rewrite Ropp_0, exp_0. field.
-  - intros t Ht. apply excess_pos. lra.
-Qed.
-
-Lemma excess_lower u : 0 < u -> 0 < excess u - u ^ 2 / 2 + u ^ 3 / 6.
-Proof.
-  intros Hu. apply (positive_from_zero (fun u => excess u - u ^ 2 / 2 + u ^ 3 / 6)
-    (fun u => u ^ 2 / 2 - excess u) u Hu); [| | exact excess_upper].
-  - intros t. unfold excess. differentiate.
-  - unfold excess. rewrite Ropp_0, exp_0. field.
-Qed.
-
 (** Average the tangents at x·L, evaluated at 0 and at L. *)
 Lemma exp_below_chord x L : 0 <= x <= 1 -> exp (x * L) <= 1 - x + x * exp L.
 Proof.
@@ -69,8 +47,8 @@ Qed.
 
 Lemma curvature_bounds u : 0 < u -> 0 < curvature u /\ 1 / 2 - u / 6 < curvature u < 1 / 2.
 Proof.
-  intros Hu. generalize (excess_pos u ltac:(lra)) (excess_lower u Hu) (excess_upper u Hu).
-  rewrite excess_curvature by lra. intros.
+  intros Hu. pose proof (excess_pos u ltac:(lra)). pose proof (exp_opp_taylor u Hu).
+  pose proof (excess_curvature u ltac:(lra)). unfold excess in *.
   repeat split; apply (Rmult_lt_reg_l (u ^ 2)); try (now apply pow_lt); lra.
 Qed.
 

@@ -26,7 +26,7 @@ Proof.
   - intros Hu HD0 Hm. unfold remainder_phi, lauwerier_integrand, simplified_integrand. fold m D.
     replace (exp (- u) - 1 + u) with (P + u ^ 2 / 2) by (unfold P; ring).
     replace P with (m * u - u ^ 2 / 2 - D) by lra. field. lra.
-  - intros Hu. generalize (excess_lower u Hu) (excess_upper u Hu). unfold excess, P in *.
+  - intros Hu. generalize (exp_opp_taylor u Hu). unfold P in *.
     rewrite Rabs_le_between. lra.
 Qed.
 

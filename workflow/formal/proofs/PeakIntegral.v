@@ -107,25 +107,6 @@ Section TakesOff.
       unfold Rdiv. rewrite !Rinv_mult, Rinv_inv, !Rmult_1_l, Rmult_comm. do 2 f_equal. ring.
   Qed.
 
-  (** The same in the variable u = ln(S(0)/S), which starts at 0. *)
-  Lemma peak_time_over_logarithm :
-    is_RInt (fun u => 1 / (1 - (1 - i / N) * exp (- u) - b / a * u))
-      0 (ln (a / b * (1 - i / N))) (a * peak_time a b N i).
-  Proof.
-    pose proof takes_off_shares. pose proof takes_off_seed.
-    replace (ln (a / b * (1 - i / N))) with (ln (a / b) - seed N i)
-      by (unfold seed; rewrite (ln_mult (a / b)); lra).
-    rewrite <- scaled_peak_time_eq. eapply integral_eq.
-    - apply (integral_by_substitution (slowness (a / b) (seed N i))
-        (fun u => u + seed N i) (fun _ => 1)); [lra | |].
-      + intros u Hu. split; [differentiate | split; [smooth |]].
-        apply slowness_continuous, shifted_prevalence_pos; lra.
-      + intros u Hu. unfold slowness, prevalence, seed.
-        rewrite Rmult_1_l, Ropp_plus_distr, Ropp_involutive, exp_plus, exp_ln by lra.
-        f_equal. field. lra.
-    - unfold scaled_peak_time. f_equal; ring.
-  Qed.
-
   Lemma threshold_time x T :
     SIR a b N i x -> 0 <= T -> susceptible x T = N * b / a -> T = peak_time a b N i.
   Proof.

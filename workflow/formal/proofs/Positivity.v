@@ -175,17 +175,7 @@ Proof.
     intros s Hs. pose proof (infections_pos O s). cbv beta. lra.
 Qed.
 
-(** * Starting the clock again on day T *)
-
-Definition shift (x : epidemic) (T : R) : epidemic := {|
-  susceptible := fun t => susceptible x (T + t);
-  exposed := fun t => exposed x (T + t);
-  infectious := fun t => infectious x (T + t);
-  removed := fun t => removed x (T + t)
-|}.
-
-Lemma shift_takes_over x T : takes_over x T (shift x T).
-Proof. unfold takes_over. simpl. now rewrite Rplus_0_r. Qed.
+(** * Taking over on day T *)
 
 Lemma takes_over_valid {a c N x T y} :
   outbreak a c N x -> 0 <= T -> takes_over x T y -> valid_state N y 0.
@@ -207,20 +197,4 @@ Lemma SEIR_takes_over {a a' b c N x T y} :
 Proof.
   intros H HT Hy Ha D. pose proof (takes_over_valid (SEIR_solution_outbreak H) HT Hy).
   unfold SEIR_solution in *. tauto.
-Qed.
-
-Lemma SIR_shift {a b N x} T : SIR_solution a b N x -> 0 <= T -> SIR_solution a b N (shift x T).
-Proof.
-  intros H HT. apply (SIR_takes_over (SIR_solution_outbreak H) HT (shift_takes_over x T)).
-  - apply H.
-  - intros t Ht. destruct H as (_ & _ & D & _).
-    destruct (D (T + t)) as (HE & DS & DI & DR); [lra |]. simpl. auto using derive_shift.
-Qed.
-
-Lemma SEIR_shift {a b c N x} T :
-  SEIR_solution a b c N x -> 0 <= T -> SEIR_solution a b c N (shift x T).
-Proof.
-  intros H HT. apply (SEIR_takes_over H HT (shift_takes_over x T)); [apply H |].
-  intros t Ht. destruct H as (_ & _ & _ & D & _).
-  destruct (D (T + t)) as (DS & DE & DI & DR); [lra |]. simpl. auto 6 using derive_shift.
 Qed.

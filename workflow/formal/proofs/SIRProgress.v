@@ -21,15 +21,6 @@ Proof.
   - pose proof (exp_pos (- k * 0)). nra.
 Qed.
 
-Lemma exp_opp_difference (u v : R) : 0 <= u <= v -> 0 <= exp (- u) - exp (- v) <= v - u.
-Proof.
-  intros H. pose proof (exp_le (- v) (- u)). split; [lra |].
-  enough (-1 * (v - u) <= exp (- v) - exp (- u)) by lra.
-  apply (slope_at_least (fun s => exp (- s)) (fun s => - exp (- s))); [| easy |].
-  - intros s _. differentiate.
-  - intros s Hs. pose proof (exp_le (- s) 0). rewrite exp_0 in *. lra.
-Qed.
-
 Lemma share_between {N i} : 0 < i < N -> 0 < i / N < 1.
 Proof. intros H. split; [apply Rdiv_lt_0_compat | apply Rlt_div_l]; lra. Qed.
 

@@ -27,12 +27,6 @@ Definition offset (a b c e i : R) (P H : R -> R) : R :=
   (ln (weighted_share a b c P (ln (a / c))) - ln (e + kappa a b c * i) + H (ln (a / c)))
   / growth_rate a b c.
 
-Lemma cases_between u : 0 <= u -> 0 <= 1 - exp (- u) <= u.
-Proof.
-  intros Hu. pose proof (exp_ineq1_le (- u)).
-  assert (exp (- u) <= 1) by (rewrite <- exp_0; apply exp_le; lra). lra.
-Qed.
-
 Section Constant.
   Context {a b c : R} (onset : 0 < b) (supercritical : 0 < c < a).
 
@@ -90,7 +84,8 @@ Section Constant.
   Lemma loss_exists : exists H, is_loss a b c P H.
   Proof.
     apply primitive_from_zero; [easy |]. intros u Hu.
-    pose proof (weighted_pos u Hu). pose proof (cases_between u). unfold loss_rate. fold v eta.
+    pose proof (weighted_pos u Hu). pose proof (exp_opp_first_order u).
+    unfold loss_rate. fold v eta.
     split; [| split].
     - pose proof (weighted_derive u Hu).
       apply (ex_derive_continuous (fun u => (1 - exp (- u)) / v u)). auto_derive.

@@ -43,7 +43,7 @@ Section Bounds.
 
   Lemma sir_rate_between u : 0 < u <= L -> 1 <= sir_rate u <= / eta.
   Proof.
-    intros Hu. pose proof (share_line u Hu). pose proof (cases_between u). split.
+    intros Hu. pose proof (share_line u Hu). pose proof (exp_opp_first_order u). split.
     - apply Rle_div_r; [lra |]. pose proof (threshold_between supercritical). unfold G, share. nra.
     - apply Rle_div_l; [lra |]. rewrite Rmult_comm. apply Rle_div_r; nra.
   Qed.
@@ -90,7 +90,7 @@ Section Bounds.
   Lemma loss_rate_between u : 0 < u <= L ->
     sir_rate u / weight <= loss_rate a b c P u <= sir_rate u.
   Proof.
-    intros Hu. pose proof (share_line u Hu). pose proof (cases_between u).
+    intros Hu. pose proof (share_line u Hu). pose proof (exp_opp_first_order u).
     pose proof (weighted_between onset supercritical HP u Hu) as Hv. fold v G weight in Hv.
     unfold loss_rate, sir_rate. fold v.
     replace (_ / G u / weight) with ((1 - exp (- u)) / (weight * G u)) by (field; lra).

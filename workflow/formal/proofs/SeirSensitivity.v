@@ -163,7 +163,7 @@ Section Sensitivity.
       - assert (Hline : eta * w t <= y t) by (apply (weighted_cases_above_line HX) with T; lra).
         assert (0 < eta) by now apply least_slope_pos. assert (0 < y t) by (apply y_pos; lra).
         assert (Hcases : 0 <= cases t <= w t).
-        { apply cases_between, Rge_le, Rge_minus, Rle_ge, ln_le.
+        { apply exp_opp_first_order, Rge_le, Rge_minus, Rle_ge, ln_le.
           - apply (susceptible_pos O). lra.
           - apply Rlt_le, (susceptible_lt_population O). lra. }
         rewrite Rabs_pos_eq by now apply Rdiv_le_0_compat.

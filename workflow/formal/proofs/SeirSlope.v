@@ -17,7 +17,8 @@ Lemma exp_taylor u v : 0 <= u -> 0 <= v ->
 Proof.
   assert (tangent : forall s t, 0 <= s ->
             0 < exp (- s) <= 1 /\ exp (- s) * (1 + s - t) <= exp (- t)).
-  { intros s t Hs%cases_between. pose proof (exp_pos (- s)). pose proof (exp_ineq1_le (s - t)).
+  { intros s t Hs%exp_opp_first_order.
+    pose proof (exp_pos (- s)). pose proof (exp_ineq1_le (s - t)).
     replace (- t) with (- s + (s - t)) by ring. rewrite exp_plus. split; nra. }
   intros Hu%(tangent u v) Hv%(tangent v u). clear tangent.
   assert (Hfirst : Rabs (exp (- v) - exp (- u)) <= Rabs (v - u)) by (split_Rabs; nra).
@@ -156,7 +157,7 @@ Section Family.
         rewrite <- (pow2_abs h), <- Rpow_mult_distr. now apply pow_maj_Rabs, HK. }
       assert (Hslope : Rabs ((exp (- w d s) - c / a) * r s) <= 1 * Rabs (r s)).
       { rewrite Rabs_mult. apply Rmult_le_compat_r; [apply Rabs_pos |]. apply Rabs_le_between.
-        pose proof (threshold_between supercritical). pose proof (cases_between _ Hw1).
+        pose proof (threshold_between supercritical). pose proof (exp_opp_first_order _ Hw1).
         pose proof (exp_pos (- w d s)). lra. }
       clear - Hbend Hslope Hab Hh. rewrite Rabs_le_between in *. split; nra.
   Qed.

@@ -23,14 +23,7 @@ Lemma share_below_tangent a c u : share a c u <= (1 - c / a) * u.
 Proof. unfold share. pose proof (exp_ineq1_le (- u)). lra. Qed.
 
 Lemma share_near_tangent a c u : 0 <= u -> (1 - c / a) * u - u ^ 2 / 2 <= share a c u.
-Proof.
-  intros Hu. apply (stays_below (fun s => (1 - c / a) * s - s ^ 2 / 2) (fun s => 1 - c / a - s)
-                      (share a c) (fun s => exp (- s) - c / a) 0); try easy.
-  - intros s _. generalize (c / a). intros r. differentiate.
-  - intros s _. apply share_derive.
-  - intros s _ _. pose proof (exp_ineq1_le (- s)). lra.
-  - rewrite share_zero. lra.
-Qed.
+Proof. intros Hu%exp_opp_second_order. unfold share. lra. Qed.
 
 Section Share.
   Context {a c : R} (supercritical : 0 < c < a).

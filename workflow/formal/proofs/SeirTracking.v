@@ -200,7 +200,7 @@ Section Tracking.
     - intros t Ht. pose proof (progress_derive t (proj1 Ht)). pose proof (progress_range t Ht).
       differentiate.
     - intros t Hinside. assert (Ht : 0 <= t <= T) by lra. destruct (Hlines t Ht) as (? & ? & ?).
-      pose proof (progress_range t Ht). pose proof (cases_between (w t)).
+      pose proof (progress_range t Ht). pose proof (exp_opp_first_order (w t)).
       assert (0 <= p t).
       { apply Rdiv_le_0_compat; [| easy]. pose proof (infectious_nonneg O t). nra. }
       assert (Hproduct : eta * w t * (eta * w t) <= y t * v (w t)) by (apply Rmult_le_compat; lra).
