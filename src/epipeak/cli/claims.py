@@ -85,6 +85,8 @@ def _shipped() -> list["Record"]:
             if not record or record.printed != claim.printed or record.expected != claim.expected:
                 record = Record(id=name, verdict=_UNJUDGED, computed=None)
             stated = claim.model_dump(include={"expected", "locations", "printed", "unit"})
+            if record.coq and record.assurance == "proved":  # its mark may have lapsed since
+                stated |= {"assurance": "sampled", "expected_assurance": "proved"}
             stated["statement"] = filled(claim.statement, claim.numbers)
             found.append(record.model_copy(update=stated))
     marks().put_on(found)
