@@ -197,7 +197,8 @@ claims:
       curve (section 1.4) gives the right constant, if its peak day is maximised.
     finding: substance
     consequence: >-
-      The authors found that there is a latest peak, and how its $\mathcal{R}_0$ depends on the
+      The authors found that some $\mathcal{R}_0$ makes the peak come latest, and how this
+      depends on the
       population. Their approximate value of $\mathcal{R}_0 - 1$ is {{error}}% too small.
 
   - id: latest_peak_day

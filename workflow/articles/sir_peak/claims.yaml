@@ -116,9 +116,9 @@ claims:
   - id: peak_day
     headline: 1
     title: Peak day of an SIR epidemic among 65 million people
-    locations: ['sir_peak, after the two bounds']
+    locations: ['sir_peak, paragraph before figure 2']
     statement: >-
-      The text gives the day on which the infectious peak, after one first case among 65 million
+      The text gives the day on which the most people are infectious, after one first case among 65 million
       people, with a contact rate of 1/2 and a removal rate of 1/4 per day.
     printed: "71.4"
     unit: days
@@ -128,7 +128,7 @@ claims:
   - id: leading_order_day
     headline: 2
     title: That day, estimated as ln(population) / growth rate
-    locations: ['sir_peak, after the two bounds']
+    locations: ['sir_peak, paragraph before figure 2']
     statement: >-
       The text estimates the peak day as $(\ln N)/(a - b)$, for a population $N$ of 65 million, a
       contact rate $a = 1/2$ and a removal rate $b = 1/4$ per day.
