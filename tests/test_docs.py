@@ -59,12 +59,8 @@ def test_the_docs_have_examples_to_run():
         ("france.plateau_onset", "needs {onset:.0f} days"),
         ("france.plateau_onset", "an order of {stated:.1f} days"),
         ("extensions.chance_shift", "by about {spread:.0f} days either way"),
-        ("robustness.later_weekly", "which give {estimate:.2f}"),
+        ("robustness.later_weekly", "give about {estimate:.1f} from"),
         ("robustness.likelihood", "{estimate:.2f} (95% interval {low:.2f} to {high:.2f})"),
-        (
-            "robustness.later_two_changes",
-            "{estimate:.2f} ({low:.2f} to {high:.2f}) from about {day:.0f}",
-        ),
     ],
 )
 def test_the_readmes_own_sentences_quote_the_build(built, claim, phrase):

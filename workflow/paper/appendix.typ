@@ -84,7 +84,7 @@ several texts make is counted once. @tab-numbers lists the printed numbers, apar
   caption: [
     The number of claims by verdict, and the same claims by the best evidence for the verdict: a proof in
     Coq, a written proof, guaranteed bounds on a number, numerical checks, or the official data. The contradicted claims are the
-    misprints and the miscount of @tab-findings.
+    misprints and the revised count of @tab-findings.
   ],
   table(
     columns: 9,

@@ -36,7 +36,7 @@ than the early growth rate, which can be read from the case counts.
 We ask whether the numbers and statements of these texts follow from their models and data.
 @sec-methods states the models and explains how we checked. @sec-replication goes through the texts
 in turn. @sec-theorems answers some mathematical questions that they leave open, and @sec-likelihood
-puts the French conclusion to a statistical test.
+tests whether the French measures were enough.
 
 Our sources limit what we can say. We read the book in the author’s own Dutch edition, which is dated
 2022 and names the French original of 2021; its ISBN is incomplete in our copy. We read the articles

@@ -36,7 +36,7 @@ last days, a weekly pattern, another date for a change, and a further change. A 
 $R0 = #fit("r0")$ and $R0 slash q = #fit("estimate")$, with a 95% interval from #fit("low") to
 #fit("high"). Had the growth just stopped, the daily counts would have levelled off within a few
 days, whereas they went on rising (@fig-likelihood (a)). On its own assumptions, the article’s
-conclusion is therefore well supported. Its range overlaps our interval, although its central value lies below
+remark is therefore well supported. Its range overlaps our interval, although its central value lies below
 it. The author stresses that the two periods are uncertain, and expects their distributions to matter too.
 Over the #periods("cases", digits: 0) choices of means and distributions in @tab-periods, our estimate runs from #periods("least_estimate") to
 #periods("most_estimate"), but no interval reaches below #periods("least_low").
@@ -79,7 +79,7 @@ to them. Adding it improves the fit with 22 March by a deviance of #dated("gain"
 
 With either first date, the interval stays above 1 for a second change up to
 #dated("last_day", digits: 0) March (@tab-two-changes and @fig-likelihood (b)), and the models for
-22 and 24 March fit. So the article’s conclusion survives a delay of a week from the closures. With
+22 and 24 March fit. So the article’s remark survives a delay of a week from the closures. With
 changes on 11 and 22 March it also survives #periods("settled", digits: 0) of our
 #periods("cases", digits: 0) choices of periods, the exceptions being the two most nearly constant
 latent periods. The counts stop settling the question for a change on 24 March, when three of them

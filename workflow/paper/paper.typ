@@ -36,8 +36,8 @@
   The main results hold. Among $N$ people, an SIR epidemic with growth rate $lambda$ peaks after about
   $(ln N) slash lambda$ days. If all contacts stop early, but not in the first days, the final number of
   cases in these models is about the basic reproduction number $R0$ times the cases counted so far. We
-  sharpen the authors’ rough estimates of two effects that they observed. First, more contacts can delay
-  the peak, so there is a latest possible peak. We correct its day and its $R0 - 1$ by about a tenth, to
+  sharpen the authors’ rough estimates of two effects that they observed. First, near $R0 = 1$ more contacts can
+  delay the peak, so there is a latest possible peak. We correct its day and its $R0 - 1$ by about a tenth, to
   values that another approximation in the book also gives. Second, the rule for the final number needs
   some time to apply. The article gives a formula for the order of that time, which we evaluate at
   #value("france.plateau_onset", "stated", digits: 1) days for France. Coming within 10%, a margin of our
@@ -48,8 +48,8 @@
   We prove the authors’ conjecture that the peak formula also holds for the number infected in the
   SEIR model, which Moussaoui and Meziane report confirming too, and we find the constant to add to it.
   #if all-in-coq(..headlines, ..our-theorems) [
-    The proof assistant Coq has checked our five theorems, from the differential equations, and the texts’
-    main numbers. In all it has checked our verdicts on
+    The proof assistant Coq has checked our five theorems, from the differential equations, and most of the
+    texts’ numbers. In all it has checked our verdicts on
     #count(theirs, c => in-coq(c.id)) of the #theirs.len() claims that we list in the texts.
   ] else [
     The proof assistant Coq has checked our verdicts on #count(theirs, c => in-coq(c.id)) of the
@@ -60,7 +60,7 @@
   On the French article’s assumptions, a likelihood analysis puts the reproduction number after 15 March
   at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")),
   which supports its remark that the measures did not yet seem enough, although the author thought his
-  model perhaps too simple for practical conclusions. The result survives a delay of a week between the
+  model perhaps too simple for practical conclusions. That remark survives a delay of a week between the
   closures of 15 March and the counts, once an earlier slowing in the counts is allowed for. But the counts end too soon to judge the
   lockdown of the 17th with the same delay. Later counts are consistent with a lockdown that worked.
   A language model wrote the code, the proofs and this text.

@@ -10,11 +10,11 @@ inputs, so their number measures how closely we read, and not how much was at st
 discusses the results that matter. @tab-findings lists the
 #count(theirs, c => c.verdict != "reproduced") claims that do not hold exactly as printed. No
 result of the texts is contradicted: that verdict goes only to two misprints and to a count that the
-author later corrected. @app-tables sets the printed numbers beside ours.
+author later revised. @app-tables sets the printed numbers beside ours.
 
 #let finding(id, place, what) = {
   let slip = claim(id).verdict == "contradicted"
-  (place, what, if not slip [qualified] else if claim(id).finding == "data" [miscount] else [misprint])
+  (place, what, if not slip [qualified] else if claim(id).finding == "data" [later revised] else [misprint])
 }
 #figure(
   caption: [The claims that do not hold exactly as printed. None changes a result for France.],

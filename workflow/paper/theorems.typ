@@ -80,8 +80,8 @@ they locate the global maximum and not merely a local one.
   No fixed multiple of $1 slash (lambda - lambda_-)$ bounds that day for all rates.
 ] <thm-plateau>
 
-The proof solves the linear equations in closed form. The start of the plateau is therefore set by the
-growth rate. For France and $epsilon = 0.1$, the theorem places it
+The proof solves the linear equations in closed form. For France and $epsilon = 0.1$, the theorem places
+the start of the plateau
 between #value("france.plateau_onset", "earliest", digits: 2) and
 #value("france.plateau_onset", "latest", digits: 2) days.
 
@@ -102,7 +102,7 @@ $q = R0$, where the rule gives an infinite size.
 The conditions on $R(tau)$ say precisely what it means to be on the plateau. The proof bounds the
 exponential in the final-size equation from both sides, which gives a lower and an upper bound on the
 final size for every $N$; the report states them. For France on 15 March, the lower one is within
-#value("extensions.final_size_bounds", "error", digits: 2)% of the true number of further cases for
+#value("extensions.final_size_bounds", "error", digits: 2)% of the model’s further cases for
 all $q >= R0$. At the threshold, @eq-threshold gives #value("extensions.threshold_size", "rough")
 thousand cases, against the model’s #value("extensions.threshold_size", "exact") thousand. In the model,
 measures that only just stop the growth thus still lead to nearly a million cases.

@@ -197,7 +197,7 @@ def peak_delay() -> Evidence:
     The closed form of that delay must also match a simulation, for France and for other rates.
     """
     after = restart(FRANCE.model(), routes.taylor_run(FRANCE.model(), DAY))
-    second = Route(simulated_delay(at_lockdown()), "a simulation that stops when I stops rising")
+    second = Route(simulated_delay(at_lockdown()), "a simulation, run until the infectious peak")
     yield Number(printed.peak_delay(after), "the zero of the derivative of I's closed form", second)
 
     for outbreak in OUTBREAKS[1:]:

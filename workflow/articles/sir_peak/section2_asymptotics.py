@@ -179,7 +179,7 @@ def leading_order() -> Evidence:
 def peak_day() -> Evidence:
     """T in the example, from the integral. A simulation must peak on the same day."""
     day, _ = routes.simulated_peak(EXAMPLE)
-    simulated = Route(day, "a simulation, stopped when I stops rising")
+    simulated = Route(day, "a simulation, run until the infectious peak")
     yield Number(EXAMPLE.peak_time(), "Gauss quadrature of the peak integral", simulated)
 
 
