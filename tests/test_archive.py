@@ -68,12 +68,14 @@ def test_unzipped_elsewhere_it_rebuilds_the_same_bytes(crate, built, tmp_path):
     assert provenance["commit"] is None and provenance["sha256"]["workflow/data/france.csv"]
 
 
-def test_without_vector_instructions_the_pictures_and_values_stay(built, tmp_path):
+def test_without_vector_instructions_the_pictures_and_values_stay(built, tmp_path, cli):
     other = Project(tmp_path / "plain")
     plain = {"NPY_DISABLE_CPU_FEATURES": " ".join(numpy_core.__cpu_dispatch__)}
     if platform.machine() == "x86_64" and "OPENBLAS_CORETYPE" not in os.environ:
         plain["OPENBLAS_CORETYPE"] = "Nehalem"
-    assert "This build matches the reference" in other.passes(**plain)
+    other.passes(**plain)
+    status, text = cli("diff", built / "results/claims.json", other / "results/claims.json")
+    assert status == 0, text
     first, second = built.outputs(), other.outputs()
     assert [name for name in first if name.endswith(".png") and first[name] != second[name]] == []
 

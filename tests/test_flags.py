@@ -68,7 +68,7 @@ def test_a_job_refuses_results_that_a_flag_kept_from_being_renewed(small, flags)
     [
         "--allowed-rules all",
         "--batch gate=1/3",
-        "--consider-ancient check=tables,receipt",
+        "sir_peak --consider-ancient sir_peak=verdicts,receipt",
         "--omit-from check",
         "--touch",
         "--until figures_sir_peak",

@@ -49,6 +49,7 @@ FUNCTIONS = {
     "xlogy": "xlog1py",
     "fdtrc": "fdtr",
     "fdtri": "fdtr",
+    "nbdtrik": "nbdtrin",
     "chdtri": "chdtrc",
     "expm": "numpy.exp",
     "logical_not": "numpy.asarray",
