@@ -26,7 +26,7 @@ def browser():
         names = ("chromium", "chromium-browser", "google-chrome")
         found = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(found).exists():
-            pytest.skip("no Chromium is installed; .ci/browser installs one")
+            pytest.skip("no Chromium is installed; .ci/packages installs one")
         yield playwright.chromium.launch(executable_path=found)
 
 

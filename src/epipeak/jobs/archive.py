@@ -76,7 +76,7 @@ def _sources(config: Config) -> dict[str, Path]:
 
 
 def _used_by_articles() -> set[Path]:
-    used = []
+    used: list[Path] = []
     for key in articles():
         for receipt in filter(Path.exists, map(paths.receipt, [f"figures.{key}", f"check.{key}"])):
             used += map(Path, read_json(receipt)["files"])
