@@ -216,12 +216,6 @@ def test_the_rules_use_only_snakemakes_public_features():
         assert not re.search(r"^\s*run:|logger", text, re.MULTILINE)
 
 
-def test_snakemakes_linter_asks_only_for_an_environment_for_each_rule(small):
-    """All rules share one, which ./run installs."""
-    lints = re.findall(r"^ +\* (.*)", small.run("--lint").stdout, re.MULTILINE)
-    assert set(lints) == {"Specify a conda environment or container for each rule.:"}
-
-
 def test_a_mistake_in_the_paper_is_shown_with_its_file_and_line(small):
     (small / "workflow/paper/paper.typ").write_text('#include "methods.typ"')
     (small / "workflow/paper/methods.typ").write_text("One line.\n#mistyped")

@@ -42,6 +42,8 @@ for key, article in ILLUSTRATED.items():
             **RESOURCES,
         log:
             f"results/logs/figures.{key}.log",
+        conda:
+            ENVIRONMENT
         shell:
             job("figures key={params.key}")
 
@@ -64,5 +66,7 @@ rule check:
         **RESOURCES,
     log:
         "results/logs/check.{article}.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("check key={wildcards.article} seed={params.seed} --watch {params.checks:q}")

@@ -67,6 +67,9 @@ SETTINGS = {"seed": str(CONFIG.seed), "strict": str(CONFIG.strict), "config": js
 # Given in each rule, since defaults in profiles/default would replace those of a cluster's profile.
 RESOURCES = {"mem_mb": 2000, "runtime": 15}
 
+# Every job runs in Snakemake's own environment, since reading the rules already needs its packages.
+ENVIRONMENT = sys.prefix
+
 os.environ.update(
     EPIPEAK_PYTHON=sys.executable,
     EPIPEAK_PATH=os.pathsep.join([str(PACKAGE.parent), str(WORKFLOW)]),

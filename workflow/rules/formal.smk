@@ -18,5 +18,7 @@ rule:
         runtime=30,
     log:
         "results/logs/formal.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("formal cores={threads} --watch {params.watched:q}")

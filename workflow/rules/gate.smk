@@ -13,6 +13,8 @@ rule gate:
         strict=CONFIG.strict,
     log:
         "results/logs/gate.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("gate strict={params.strict}")
 
@@ -35,5 +37,7 @@ for key in ARTICLES:
             strict=CONFIG.strict,
         log:
             f"results/logs/gate.{key}.log",
+        conda:
+            ENVIRONMENT
         shell:
             job("gate key={params.key} strict={params.strict}")

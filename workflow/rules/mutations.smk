@@ -28,6 +28,8 @@ for name, sample in SAMPLE_SIZES.items():
         log:
             f"results/logs/{name}.log",
             mutants=f"results/logs/{name}.csv",  # a log, so that it outlives a failure
+        conda:
+            ENVIRONMENT
         shell:
             job(
                 "mutations seed={params.seed} sample={params.sample} workers={threads} "

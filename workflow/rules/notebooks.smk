@@ -20,5 +20,7 @@ rule notebook:
         **RESOURCES,
     log:
         "results/logs/notebook.{article}.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("notebook key={wildcards.article}")

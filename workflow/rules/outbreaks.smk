@@ -37,5 +37,7 @@ for name, options in CONFIG.outbreaks.items():
             runtime=15,
         log:
             f"results/logs/outbreak.{name}.log",
+        conda:
+            ENVIRONMENT
         shell:
             job("outbreak name={params.name} options={params.options:q} --watch {params.counts:q}")

@@ -24,6 +24,8 @@ rule:
         **RESOURCES,
     log:
         "results/logs/paper.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("paper strict={params.strict}")
 
@@ -47,5 +49,7 @@ rule:
         **RESOURCES,
     log:
         "results/logs/archive.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("archive config={params.config:q}")

@@ -27,6 +27,8 @@ rule collect:
         **RESOURCES,
     log:
         "results/logs/collect.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("collect strict={params.strict} --watch {params.watched:q}")
 
@@ -45,6 +47,8 @@ rule report:
         **RESOURCES,
     log:
         "results/logs/report.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("report strict={params.strict}")
 
@@ -63,5 +67,7 @@ rule provenance:
         **RESOURCES,
     log:
         "results/logs/provenance.log",
+    conda:
+        ENVIRONMENT
     shell:
         job("provenance config={params.config:q}")
