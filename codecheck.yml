@@ -97,6 +97,10 @@ manifest:
   comment: Figure 4 of extensions
 - file: results/tables/extensions/fig4.csv
   comment: The data of figure 4 of extensions
+- file: figures/extensions/fig5.png
+  comment: Figure 5 of extensions
+- file: results/tables/extensions/fig5.csv
+  comment: The data of figure 5 of extensions
 - file: figures/robustness/fig1.png
   comment: Figure 1 of robustness
 - file: results/tables/robustness/fig1.csv

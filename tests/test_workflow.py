@@ -210,6 +210,7 @@ def test_the_rules_use_only_snakemakes_public_features():
         assert set(re.findall(r"\bworkflow\.(\w+)", text)) <= {
             "basedir",
             "configfiles",
+            "deployment_settings",
             "md",
             "rst",
         }

@@ -67,8 +67,9 @@ SETTINGS = {"seed": str(CONFIG.seed), "strict": str(CONFIG.strict), "config": js
 # Given in each rule, since defaults in profiles/default would replace those of a cluster's profile.
 RESOURCES = {"mem_mb": 2000, "runtime": 15}
 
-# Every job runs in Snakemake's own environment, since reading the rules already needs its packages.
-ENVIRONMENT = sys.prefix
+# What each job needs. Reading the rules needs the same packages, so Snakemake is already running in
+# such an environment, and --use-conda has no other to create.
+ENVIRONMENT = None if workflow.deployment_settings.deployment_method else ROOT / "environment.yml"
 
 os.environ.update(
     EPIPEAK_PYTHON=sys.executable,
