@@ -228,3 +228,13 @@ def test_the_command_shows_the_statement_in_coq(cli, tmp_path, monkeypatch):
     text = " ".join(cli("claim", "sir_peak.peak_day")[1].split())
     assert "rounds_to T Printed.sir_peak.peak_day" in text
     assert "did not run Coq, and relies on the record" in text
+
+
+def test_a_build_without_coq_passes_but_names_an_edited_claim(small):
+    small.edit(
+        "workflow/articles/sir_peak/claims.yaml", "is\n      sometimes later", "is never later"
+    )
+    assert "`snakemake formal` has to check sir_peak.over_and_under again" in small.passes()
+    claims = small.claims()
+    assert claims["sir_peak.over_and_under"]["coq"] is None
+    assert claims["sir_peak.peak_day"]["coq"]["in_full"]

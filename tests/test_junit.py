@@ -50,6 +50,9 @@ def test_a_lost_proof_or_certificate_fails_the_build(small):
     small.restore_proofs()
     (small / f"{FOLDER}/section2_asymptotics_proofs.py").unlink()
     small.edit(f"{FOLDER}/section1_model_proofs.py", "@check\ndef r0(", "def renamed(")
+    small.fails()
+    assert small.claims()["sir_peak.upper_bound"]["assurance"] == "proved"  # Coq's proof remains
+    (small / "workflow/formal/record.json").unlink()
     log = small.fails("paper")
     assert "The gate FAILED" in log and not small.published()
 

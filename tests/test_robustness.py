@@ -99,7 +99,7 @@ def test_the_coverage_in_a_larger_simulation():
         ("likelihood", "R0/q = {estimate}, with a 95% interval from {low} to {high}"),
         ("likelihood", "deviance is {deviance}"),
         ("likelihood", "λ = {growth_rate} per day, R0 = {r0} and q = {q}"),
-        ("likelihood", "own values give {article_ratio}"),
+        ("likelihood", "q = 1.7 gives {article_ratio}"),
         ("likelihood", "gives {article_low} to {article_high}"),
         ("change_date", "or on {earlier_day} March"),
         ("change_date", "is {estimate} ({low} to {high})"),
@@ -111,7 +111,7 @@ def test_the_coverage_in_a_larger_simulation():
         ("later_two_changes", "second is {day} March"),
         ("later_two_changes", "{r0}, then {between}, then {estimate} ({low} to {high})"),
         ("later_fit", "gives {r0} and then {estimate}"),
-        ("later_weekly", "passes, and gives {estimate}"),
+        ("later_weekly", "pass and give {estimate}"),
         ("count_model", "{rate} per day, with an approximate 95% interval from {low} to {high}"),
     ],
 )

@@ -45,8 +45,8 @@
   defers to later chapters, moves the peak day of the texts’ example with a standard deviation of
   #value("extensions.chance_shift", "spread") days.
 
-  We prove the authors’ conjecture that the peak formula also holds for the number infected in the
-  SEIR model, which Moussaoui and Meziane report confirming too, and we find the constant to add to it.
+  We prove the authors’ conjecture that the peak formula also holds in the SEIR model, for the exposed and
+  infectious together, which Moussaoui and Meziane report confirming too, and we find the constant to add to it.
   #if all-in-coq(..headlines, ..our-theorems) [
     The proof assistant Coq has checked our five theorems, from the differential equations, and most of the
     texts’ numbers. In all it has checked our verdicts on

@@ -17,6 +17,7 @@ author later revised. @app-tables sets the printed numbers beside ours.
   (place, what, if not slip [qualified] else if claim(id).finding == "data" [later revised] else [misprint])
 }
 #figure(
+  placement: none,
   caption: [The claims that do not hold exactly as printed. None changes a result for France.],
   table(
     columns: (auto, 1fr, auto),
@@ -228,7 +229,7 @@ conclusions. We test this in @sec-likelihood.
 #is-not-proved("book.perron_frobenius", "book.threshold", "book.generation_growth")
 The first two chapters repeat many of the results above. They also establish the final-size equation
 @eq-final-size for both models, and derive Kermack and McKendrick’s symmetric bell curve for $R0$
-near 1. We read the latter as a limit: the worst error, as a share of the peak’s height, tends to 0 with
+near 1. We read the latter as a limit: the largest error, as a share of the peak’s height, tends to 0 with
 $R0 - 1$ and $n slash N$. These statements are
 #proved("book.final_size_equation", "book.seir_same_final_size", "book.bell_curve"). As a numerical example, $R0 = 1.05$ infects
 #computed("book.final_size_percent", digits: 2)% of the population, where the book has

@@ -103,9 +103,10 @@ def constants(claims: dict[str, Claim]) -> dict[str, str]:
             found[f"Printed.{full_id}_{name}"] = _decimal(value)
         for name, threshold in claim.thresholds.items():
             found[f"Printed.{full_id}_{name}"] = f": R := {Decimal(str(threshold)).normalize():f}"
-    rows = csv.DictReader(read_text(WORKFLOW / "data" / "france.csv").splitlines())
-    counts = [row["ministry"] for row in rows if row["date"] <= "2020-03-27"]
-    found["Printed.ministry_counts"] = f": list R := [{'; '.join(counts)}]"
+    if "france.growth_early" in claims:  # a project without that article need not have its data
+        rows = csv.DictReader(read_text(WORKFLOW / "data" / "france.csv").splitlines())
+        counts = [row["ministry"] for row in rows if row["date"] <= "2020-03-27"]
+        found["Printed.ministry_counts"] = f": list R := [{'; '.join(counts)}]"
     return found
 
 

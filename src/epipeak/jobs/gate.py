@@ -22,6 +22,9 @@ def gate(strict: bool, key: str | None = None) -> None:
     for line in _summary(results, articles()):
         print(line)
     print(wording.COQ_ORIGIN[coq.origin])
+    lapsed = [claim.id for claim in results.claims if claim.id in coq.recorded and not claim.coq]
+    if lapsed and coq.by_claim:
+        print(f"After an edit, `snakemake formal` has to check {wording.listed(lapsed)} again.")
     print(_against_reference(results, key))
     if not key:
         print(f"The full report is in {paths.REPORT}.")
