@@ -51,8 +51,8 @@ author later revised. @app-tables sets the printed numbers beside ours.
 
 == The SIR peak article
 
-The susceptible share $s = S slash N$ falls steadily, so it can replace time as the variable. This
-gives the peak day as an integral,
+#block(sticky: true)[The susceptible share $s = S slash N$ falls steadily, so it can replace time as the variable. This
+gives the peak day as an integral,]
 $ tp = 1/beta integral_(1 slash R0)^(s_0) (dif s)/(s (1 - s + ln(s slash s_0) slash R0)),
   quad "where" s_0 = 1 - n slash N. $ <eq-peak-integral>
 The article bounds this integral from above by dropping $s_0$ from the logarithm, and from below by

@@ -227,8 +227,8 @@ claims:
     finding: substance
     consequence: >-
       The authors are right about how that time grows with the population. Their approximate value
-      is {{error}}% too long, which is of mathematical interest only: so near the threshold, chance
-      dominates a real epidemic.
+      is {{error}}% too long, which is of mathematical interest only, because chance dominates a real
+      epidemic that is this near the threshold.
 
   - id: peak_not_monotone
     title: More contacts can delay the peak
