@@ -112,7 +112,7 @@ def test_a_gap_in_a_proof_is_refused(check, proof, cause):
 
 @needs_coq
 def test_a_wrong_digit_in_the_ledger_is_refused(check):
-    with pytest.raises(InputError, match="Coq did not accept"):
+    with pytest.raises(InputError, match='Coq did not accept.*\nFile "./proofs/P.v", line 4'):
         check(printed="71.5")
 
 

@@ -49,7 +49,8 @@ def check(sources: Path, claims: dict[str, Claim], build: Path, cores: int) -> F
 
     files = sorted(file.relative_to(build) for file in build.rglob("*.v"))
     _run(["coq_makefile", *_PROJECT, *map(str, files), "-o", "Makefile"], build)
-    _run(["make", "-s", f"-j{cores}", "COQEXTRAFLAGS=-w -ambiguous-paths"], build)
+    # VERBOSE replaces the line for each file by its command, which -s then hides.
+    _run(["make", "-s", "VERBOSE=1", f"-j{cores}", "COQEXTRAFLAGS=-w -ambiguous-paths"], build)
     axioms = _allowed_axioms(read_text(build / "axioms.out"))
     with ThreadPoolExecutor(cores) as pool:
         shares = [files[start::cores] for start in range(min(cores, len(files)))]
