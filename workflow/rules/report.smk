@@ -21,7 +21,7 @@ rule collect:
             "articles/*/article.yaml",
             "formal/**/*.v",
             WORKFLOW / "formal/record.json",
-            "results/formal.json",
+            paths.FORMAL,
         ],
     resources:
         **RESOURCES,

@@ -102,8 +102,9 @@ def marks(built: Path | None = BUILT) -> Marks:
     claims = all_claims()
     shipped = _read(SHIPPED)
     recorded = {name for theorem in shipped.theorems for name in theorem.claims}
-    from_record = _current_marks(shipped, claims)
-    from_build = _current_marks(_read(built), claims) if built else {}
+    sources = sources_digest(SOURCES)
+    from_record = _current_marks(shipped, sources, claims)
+    from_build = _current_marks(_read(built), sources, claims) if built else {}
     if from_build and len(from_build) >= len(from_record):
         return Marks(from_build, "build", recorded)
     return Marks(from_record, "record" if from_record else "none", recorded)
@@ -117,8 +118,8 @@ def _read(file: Path) -> FormalRecord:
         return FormalRecord(coq="", sources="", theorems=[])
 
 
-def _current_marks(record: FormalRecord, claims: dict[str, Claim]) -> dict[str, Mark]:
-    if record.sources != sources_digest(SOURCES):
+def _current_marks(record: FormalRecord, sources: str, claims: dict[str, Claim]) -> dict[str, Mark]:
+    if record.sources != sources:
         return {}
     numbers = constants(claims)
     found: dict[str, Mark] = {}

@@ -6,7 +6,6 @@ reads the results as data and never evaluates them, so nobody's text can become 
 
 import re
 import shutil
-from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -26,7 +25,6 @@ from epipeak.version import VERSION
 MANUSCRIPT = WORKFLOW / "paper"
 MUTATION_SCORE = ROOT / "docs" / "mutation_score.json"  # of the last full mutation run
 
-_LIBRARIES = ("numpy", "scipy", "sympy", "python-flint", "matplotlib", "snakemake")
 _FIGURE = re.compile(r'plot\("(\w+)\.fig([\w.]+)"\)')
 
 
@@ -85,12 +83,13 @@ def _data(results: Results, articles: dict[str, Article]) -> dict[str, Any]:
     for key, article in articles.items():
         for name in article.table_names:
             tables[f"{key}.{name}"] = read_rows(article.table_file(name))
+    score = read_json(MUTATION_SCORE)
     return {
         "texts": {key: article.about.model_dump() for key, article in articles.items()},
         "claims": claims,
         "figures": {figure.id: figure.verdict for figure in results.figures},
         "tables": tables,
-        "mutants": read_json(MUTATION_SCORE)["outcomes"],
-        "mutated_version": read_json(MUTATION_SCORE)["version"],
-        "versions": {"epipeak": VERSION} | {name: version(name) for name in _LIBRARIES},
+        "mutants": score["outcomes"],
+        "mutated_version": score["version"],
+        "versions": {"epipeak": VERSION},
     }
