@@ -88,8 +88,9 @@ claims:
     statement: >-
       The function $f(\mathcal{R}_0)$ in Lauwerier’s formula for the SIR peak day is strictly
       increasing for all $\mathcal{R}_0 > 1$. Its integral can be written as
-      $\int_0^1 \frac{r}{1 - r} \frac{dx}{x}$, where the ratio $r$ lies between 0 and 1 and grows
-      with $\mathcal{R}_0$ at every $x$.
+      $\int_0^1 \frac{r}{1 - r} \frac{dx}{x}$, where
+      $r = (e^{-u} - 1 + u)/[(1 - 1/\mathcal{R}_0) u]$ and $u = x \ln \mathcal{R}_0$. For
+      $0 < x \le 1$, the ratio $r$ lies between 0 and 1 and grows with $\mathcal{R}_0$.
     note: The texts observe that $f$ seems to increase, and leave the proof open.
     expected: reproduced
     assurance: proved

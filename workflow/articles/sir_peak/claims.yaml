@@ -178,7 +178,7 @@ claims:
       divided by the growth rate.
     criterion: >-
       We require the relative error in the peak day to vanish as $\mathcal{R}_0 \to 1$ with
-      $N = (\mathcal{R}_0 - 1)^{-3}$, and that in $Z$ to vanish as $N \to \infty$.
+      $N = (\mathcal{R}_0 - 1)^{-3}$, and that in $Z$ to vanish as $N \to \infty$ at fixed rates.
     note: The text offers this as informal, since it knows of no rigorous proof of the approximation.
     expected: reproduced
     assurance: sampled

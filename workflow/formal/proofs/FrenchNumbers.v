@@ -395,7 +395,8 @@ Proof.
     + intros T HT. split; [exact (unlimited_removed_pos Hb Hc Hy T HT) |].
       split; [exact (unlimited_ratio Hb Hc Hy T HT) |].
       intros eps. exact (stop_ratio_converges Hb Hc Hy T eps HT).
-    + exact (unlimited_onset Hb Hc Hy).
+    + intros eps Heps.
+      exact (conj (unlimited_onset Hb Hc Hy eps Heps) (large_population_onset Hb Hc Hy eps Heps)).
     + intros T HT. split; [exact (unlimited_infectious_pos Hb Hc Hy T HT) |].
       exact (unlimited_exposed_per_infectious Hb Hc Hy T HT).
   - intros x Hx band narrow_band stated.

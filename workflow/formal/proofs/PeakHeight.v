@@ -29,16 +29,21 @@ Proof.
   - apply (SIR_unimodal T (SIR_is_solution H)). now apply (SIR_peaks_at T (SIR_is_solution H)).
 Qed.
 
+Theorem sir_rises_only_above_threshold_proof : sir_rises_only_above_threshold.
+Proof.
+  intros a b N i x t H Ht Hrise. pose proof H as (_ & _ & Hi & _ & _ & _ & HI & _).
+  replace (a * (1 - i / N)) with (a * (N - i) / N) by (field; lra).
+  apply Rlt_div_r; [lra |]. apply Rnot_le_lt. intros Hbelow.
+  assert (Hstart : peaks_at (infectious x) 0) by now apply (SIR_peak_at_start 0 H Hbelow).
+  pose proof (proj2 Hstart t Ht). lra.
+Qed.
+
 Theorem sir_peak_condition_proof : sir_peak_condition.
 Proof.
   intros a b N i x H (t & Ht & Hrise).
   pose proof (SIR_outbreak H) as O. pose proof (SIR_is_solution H) as Hx.
-  destruct H as (Ha & Hb & _ & _ & _ & _ & HI & _).
-  assert (Habove : b * N < a * susceptible x 0).
-  { apply Rnot_le_lt. intros Hbelow.
-    assert (Hstart : peaks_at (infectious x) 0)
-      by now apply (SIR_peaks_at 0 Hx), (peak_at_start O 0 Hbelow).
-    pose proof (proj2 Hstart t Ht). lra. }
+  pose proof (sir_rises_only_above_threshold_proof a b N i x t H Ht Hrise) as Habove.
+  apply (SIR_above_threshold H) in Habove. destruct H as (Ha & Hb & _).
   split.
   - destruct (peak_exists O) as [T Hpeak]. exists T. now apply (SIR_peaks_at T Hx).
   - intros T HT. rewrite (SIR_peaks_at T Hx). split.

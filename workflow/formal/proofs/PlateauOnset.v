@@ -5,7 +5,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Epipeak Require Import Models Plateau Calculus Eigenvalues Outbreak Positivity.
+From Epipeak Require Import Models Lockdown Plateau Calculus Eigenvalues Outbreak Positivity.
 From Epipeak Require Import EarlyGrowth StopRatio.
 Open Scope R_scope.
 
@@ -83,11 +83,10 @@ Section Unlimited.
 
   (** The ratio is (1 + ε)R₀ when E + I reaches exp(λ₊τ), where τ is the earliest onset. And E + I
       lies between exp(λ₊t)/(1 + λ₊/|λ₋|) and exp(λ₊t). *)
-  Lemma unlimited_onset eps : 0 < eps -> exists T,
-    ratio_falls_to ((1 + eps) * (a / c)) y T /\
-    earliest_onset a b c eps < T < latest_onset a b c eps.
+  Lemma unlimited_onset eps : 0 < eps -> onset_within_bounds a b c eps y.
   Proof.
-    intros Heps. set (tau := earliest_onset a b c eps). set (target := 1 + (1 - c / a) / eps).
+    intros Heps. unfold onset_within_bounds.
+    set (tau := earliest_onset a b c eps). set (target := 1 + (1 - c / a) / eps).
     assert (Htarget : 1 < target).
     { enough (0 < (1 - c / a) / eps) by (unfold target; lra). apply Rdiv_lt_0_compat; [| easy].
       enough (c / a < 1) by lra. apply Rlt_div_l; lra. }
@@ -118,6 +117,34 @@ Section Unlimited.
       replace target with (- m / (p - m) * (target * (1 + p * (1 / - m)))) at 1 by (field; lra).
       apply Rmult_le_compat_l; [apply Rdiv_le_0_compat; lra |].
       apply Rmult_le_compat_l; [lra | apply exp_ineq1_le].
+  Qed.
+
+  (** Take a day on either side of the onset of y, within the bounds. On these two days, the ratio
+      in a large population is on the same side of the level as that of y. *)
+  Lemma large_population_onset eps : 0 < eps ->
+    for_large_N a b c 1 0 (fun N x => onset_within_bounds a b c eps x).
+  Proof.
+    intros Heps. set (level := (1 + eps) * (a / c)).
+    destruct (unlimited_onset eps Heps) as (T & (HT & _ & Hbefore & Hafter) & Hbounds).
+    fold level in Hbefore, Hafter.
+    set (early := Rmax (T / 2) (earliest_onset a b c eps)). set (late := latest_onset a b c eps).
+    assert (Hdays : 0 < early < T /\ earliest_onset a b c eps <= early /\ T < late)
+      by (unfold early, late, Rmax; destruct Rle_dec; lra).
+    specialize (Hbefore early). specialize (Hafter late).
+    destruct (stop_ratio_converges Hb Hc Hy early (stop_ratio y early - level)) as [N1 Hearly];
+      [lra.. |].
+    destruct (stop_ratio_converges Hb Hc Hy late (level - stop_ratio y late)) as [N2 Hlate];
+      [lra.. |].
+    exists (Rmax N1 N2). intros N x [H1 H2]%Rmax_Rlt Hx.
+    specialize (Hearly N x H1 Hx). specialize (Hlate N x H2 Hx).
+    rewrite Rabs_lt_between in Hearly, Hlate.
+    assert (Habove : level < stop_ratio x early) by lra.
+    assert (Hbelow : stop_ratio x late < level) by lra.
+    apply Rlt_div_r in Habove; [| apply (removed_pos _ (SEIR_outbreak Hx)); lra].
+    apply -> Rlt_div_l in Hbelow; [| apply (removed_pos _ (SEIR_outbreak Hx)); lra].
+    destruct (SEIR_falls_between eps early late Hx Heps) as (T' & Hfalls & HT');
+      [lra | fold level; unfold excess; lra |].
+    exists T'. fold late. split; [easy | lra].
   Qed.
 End Unlimited.
 

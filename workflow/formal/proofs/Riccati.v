@@ -147,3 +147,9 @@ Section Coefficients.
     pose proof bell_height_pos. set (z := tanh _). pose proof (pow2_ge_0 z). nra.
   Qed.
 End Coefficients.
+
+Theorem bell_day_is_the_books_proof : bell_day_is_the_books.
+Proof.
+  intros a b N i Hab Hi Delta. split; [| now apply bell_day_tanh].
+  destruct (bell_root Hab Hi) as [Hbeta _]. apply sqrt_lt_0_alt. rewrite sqrt_0. unfold Delta. lra.
+Qed.

@@ -18,9 +18,15 @@ Definition bell_gamma (b i : R) : R := b * i.
 Definition bell_Delta (a b N i : R) : R :=
   bell_beta a b N i ^ 2 - 4 * bell_alpha a b N i * bell_gamma b i.
 
-(** The day τ of the book's lemma 1.11, for which tanh(√Δ τ/2) = β/√Δ. *)
+(** The day τ of the book's lemma 1.11. The book has β > 0, but the formula needs only β² < Δ. *)
 Definition bell_day (a b N i : R) : R :=
   2 / sqrt (bell_Delta a b N i) * artanh (bell_beta a b N i / sqrt (bell_Delta a b N i)).
+
+(** If R0 > 1, then Δ is positive, and this day obeys the lemma's equation tanh(√Δ τ/2) = β/√Δ. *)
+Definition bell_day_is_the_books : Prop :=
+  forall a b N i, 0 < b < a -> 0 < i < N ->
+  let Delta := bell_Delta a b N i in
+  0 < Delta /\ tanh (sqrt Delta * bell_day a b N i / 2) = bell_beta a b N i / sqrt Delta.
 
 (** The bell curve in its full form, (N/2) (NΔ/(a²S(0))) / cosh²(√Δ(t - τ)/2), and its height. *)
 Definition bell_height (a b N i : R) : R := N / 2 * (N * bell_Delta a b N i / (a ^ 2 * (N - i))).

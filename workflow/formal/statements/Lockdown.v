@@ -97,7 +97,8 @@ Definition lifted_lockdown_exists : Prop :=
     exists y, SEIR_with_rate rate b c N y /\ takes_over x T y.
 
 (** Any positive contact rate from day T on gives a larger final size than no contacts. So does any
-    varying rate that is positive for some length of time, and that final size exists too.
+    bounded rate with finitely many jumps that is positive for some length of time, and that final
+    size exists too.
 
     Proves: france.zero_contact_lower_bound *)
 Definition no_contacts_is_least : Prop :=

@@ -6,8 +6,9 @@
 
     A Definition of type Prop that has no arguments is a theorem, which is proved in the folder
     proofs. All other definitions are vocabulary. The comment above a theorem may end by naming,
-    after the word Proves, the claims that it establishes in full. A theorem that names none
-    supports the others, mostly by showing that their hypotheses can be met.
+    after the word Proves, the claims that it establishes in full. This covers a claim's statement,
+    criterion and correction, but not always the further numbers in its note. A theorem that names
+    no claim supports the others, mostly by showing that their hypotheses can be met.
 
     How to read these files, if you have never used Coq:
 
@@ -30,8 +31,9 @@
       is_RInt f u v w            that integral exists and equals w
 
     A function binds most tightly, so ln N / (a - b) is (ln N)/(a - b), and cosh x ^ 2 is
-    (cosh x)². Products and quotients group from the left, so a / c * r is (a/c)r. The signs /\ and
-    \/ bind more tightly than ->, and forall and exists reach as far to the right as they can.
+    (cosh x)². Products and quotients group from the left, so a / c * r is (a/c)r. The logical
+    signs bind in the order ~, /\, \/, <->, ->, so ~ P /\ Q denies only P. The words forall and
+    exists reach as far to the right as they can.
 
     Coq gives every expression a value, even 1/0 and ln(-1). So a statement has to keep
     denominators away from 0, and the arguments of ln positive, by its own hypotheses. *)

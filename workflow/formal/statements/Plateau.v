@@ -87,12 +87,18 @@ Definition earliest_onset (a b c eps : R) : R := ln (1 + (1 - c / a) / eps) / gr
 Definition latest_onset (a b c eps : R) : R :=
   earliest_onset a b c eps + 1 / Rabs (decay_rate a b c).
 
+(** In the epidemic x, that day lies between the two bounds. *)
+Definition onset_within_bounds (a b c eps : R) (x : epidemic) : Prop :=
+  exists T, ratio_falls_to ((1 + eps) * (a / c)) x T /\
+    earliest_onset a b c eps < T < latest_onset a b c eps.
+
 (** This is the theorem “the start of the plateau” of our paper, and our finding on the article.
 
     1. Let R₀ > 1. The model with S = N has a solution y. As N → ∞, the ratio on any day T > 0 tends
        to that of y, which is R₀ + 1/R(T). For any ε > 0, this falls to (1 + ε)R₀ between our two
-       bounds. The article's time is right for E/I, which approaches the proportion (λ₊ + c)/b of
-       the growing eigenvector at the rate λ₊ - λ₋.
+       bounds, and so does the ratio in every large enough population. The article's time is right
+       for E/I, which approaches the proportion (λ₊ + c)/b of the growing eigenvector at the rate
+       λ₊ - λ₋.
     2. No fixed multiple of the article's time bounds that day for all rates.
     3. In the French simulation itself, among 65 million people, the ratio comes within our band
        of R₀ on a day T that is later than our factor times the article's time, and is still within
@@ -109,8 +115,9 @@ Definition start_of_the_plateau : Prop :=
           0 < removed y T /\ stop_ratio y T = a / c + 1 / removed y T /\
           forall eps, 0 < eps ->
             for_large_N a b c 1 0 (fun N x => Rabs (stop_ratio x T - stop_ratio y T) < eps)) /\
-       (forall eps, 0 < eps -> exists T, ratio_falls_to ((1 + eps) * (a / c)) y T /\
-          earliest_onset a b c eps < T < latest_onset a b c eps) /\
+       (forall eps, 0 < eps ->
+          onset_within_bounds a b c eps y /\
+          for_large_N a b c 1 0 (fun N x => onset_within_bounds a b c eps x)) /\
        (forall T, 0 < T ->
           let gap := growth_rate a b c - decay_rate a b c in
           0 < infectious y T /\

@@ -54,7 +54,7 @@ Definition french_peak_delay : Prop :=
     exists s, rises_until y s /\ falls_after y s /\ rounds_to s Printed.france.peak_delay.
 
 (** Let I' = bE - cI be positive on day T. Without contacts, I then rises for s days and falls
-    afterwards. With any positive contact rate, it rises for longer.
+    afterwards. With any constant positive contact rate, it rises for longer.
 
     Proves: france.peak_delay_longer *)
 Definition contacts_delay_the_peak : Prop :=

@@ -99,7 +99,8 @@ Definition SIR_peak_limit (a b i : R) (q : R -> R -> R) (l : R) : Prop :=
   forall eps, 0 < eps -> exists N0, forall N, N0 < N ->
     on_SIR_peak_day a b N i (fun T => Rabs (q N T - l) < eps).
 
-(** If a > b, the ratio of the peak day to the estimate tends to 1, whatever the first cases.
+(** If a > b, the ratio of the peak day to the estimate tends to 1, for any fixed number of first
+    cases.
 
     Proves: sir_peak.leading_order *)
 Definition sir_leading_order : Prop :=

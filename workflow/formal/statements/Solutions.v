@@ -122,6 +122,11 @@ Definition sir_single_peak : Prop :=
   forall a b N i x, SIR a b N i x -> a * (1 - i / N) > b ->
     exists T, rises_then_falls (infectious x) T.
 
+(** Conversely, I exceeds I(0) at some time only if a(1 - i/N) > b. So this inequality is what we
+    mean when we say that an epidemic rises at first. *)
+Definition sir_rises_only_above_threshold : Prop :=
+  forall a b N i x t, SIR a b N i x -> 0 <= t -> infectious x t > i -> a * (1 - i / N) > b.
+
 (** If I ever exceeds I(0), as it does if it rises at first, then it has a peak, and it peaks
     exactly when S = N/R₀.
 
