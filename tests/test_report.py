@@ -84,6 +84,11 @@ def test_the_first_screen_sums_up_the_claims(page, built):
     assert "machine translations" in page.inner_text("#about")
 
 
+def test_the_first_screen_leads_to_the_result_that_needs_a_correction(page):
+    heading = page.get_attribute("#hold .answer a", "href").removeprefix("#")
+    assert "stands with a correction" in page.inner_text(f'[id="{heading}"] + ul')
+
+
 @pytest.mark.parametrize(("width", "height"), [(1280, 800), (375, 700)])
 def test_the_answers_need_no_scrolling(page, width, height):
     page.set_viewport_size({"width": width, "height": height})

@@ -203,8 +203,9 @@ claims:
       From $\mathcal{R}_0 = 1.5$, the size of $f$ stays below 2 only up to $\mathcal{R}_0 =
       {{crossing}}$.
     consequence: >-
-      No result rests on the bound, and the book’s point stands: over the whole range, $f$ is at
-      most about a fifth of that logarithm.
+      The book remarks that this term of the peak day seems small, and below 2. It reaches
+      {{f_at_ten}}, but is still only about a fifth of the main term, so the book’s point stands. No
+      result rests on the remark.
 
   # Section 1.4, the approximation near R0 = 1: section1_4_bell_curve.py
 
@@ -404,9 +405,10 @@ claims:
     reason: >-
       Two exponents have changed places, perhaps only in the conversion of our copy. In the book’s
       SIR example, where $\alpha = 1$, the true size of a generation can be {{factor}} times this
-      misprinted bound. The proposition itself is right.
+      misprinted bound.
     corrected: >-
       The line should have $\alpha^{n+1} \|A\|^n$, as the proposition does.
+    consequence: Only this one line of the proof is affected, and the proposition itself is right.
 
   - id: generations_sum
     title: The generations add up to the epidemic

@@ -185,8 +185,9 @@ claims:
     reason: >-
       The stray prime divides the contact rate by $\mathcal{R}_0$ twice, so that for France the left
       side is {{left_side}} per day and not 0. It may come from the machine translation that we
-      read. The formula for $\mathcal{R}_0$ that follows is right.
+      read.
     corrected: 'The line should read $c - a/\mathcal{R}_0 = 0$.'
+    consequence: Only this one line is affected, and the formula for $\mathcal{R}_0$ that follows is right.
 
   - id: r0
     headline: 5
@@ -452,8 +453,9 @@ claims:
       For France the ratio comes within {{band}}% of $\mathcal{R}_0$, a margin that we chose, after
       {{onset}} days. That is {{multiple}} times the stated time.
     consequence: >-
-      The author notes that his rule for the final size needs some time after the first case. His
-      formula for its order gives {{stated}} days for France. We find {{onset}} days, for an accuracy of
+      The author notes that his rule for the final size needs some time after the first case. He
+      gives only a formula for its order of magnitude, which comes to {{stated}} days for France.
+      We find {{onset}} days, for an accuracy of
       {{band}}% that we chose. His results concern a day several weeks later, and do not change.
     note: >-
       The two times do not scale alike: at a growth rate of 0.01 per day, the stated time is
