@@ -61,6 +61,7 @@ def test_the_docs_have_examples_to_run():
         ("extensions.chance_shift", "by about {spread:.0f} days either way"),
         ("robustness.later_weekly", "give about {estimate:.1f} from"),
         ("robustness.likelihood", "{estimate:.2f} (95% interval {low:.2f} to {high:.2f})"),
+        ("robustness.likelihood", "which fits better, gives {estimate_11:.2f}"),
     ],
 )
 def test_the_readmes_own_sentences_quote_the_build(built, claim, phrase):

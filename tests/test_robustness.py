@@ -1,5 +1,7 @@
 """The French likelihood against fits made from scratch, and its figures against their tables."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
@@ -12,6 +14,7 @@ from conftest import ROOT
 from drawn import drawn
 from epipeak.audit.ledger import claims_of
 from epipeak.models.likelihood import cutoff
+from epipeak.models.misfit import LEVEL
 from epipeak.plotting import render
 from epipeak.project import articles
 
@@ -93,6 +96,47 @@ def test_the_coverage_in_a_larger_simulation():
     assert 100 * np.mean(deviances < cutoff(20, 3)) == pytest.approx(95, abs=0.8)
 
 
+def simulated_p_values(analysis, series):
+    """Those of the best moved dates and of the best further change, without Bonferroni's rule."""
+    real = replace(fits.likelihood(analysis), tolerance=0.01)
+    changes = real.changes[0]
+    days = np.arange(analysis.first, analysis.last)
+    moved = [changes + day - changes[0] for day in days if day + np.ptp(changes) < analysis.last]
+    added = [np.sort([*changes, day]) for day in days if day not in changes]
+
+    def gain(cases, family):
+        given = replace(real, cases=cases)
+        other = replace(given, changes=np.array(family))
+        return other.best.log_likelihood.max() - given.best.log_likelihood[0]
+
+    k, means = real.best.sizes[0], real.best.means[0]
+    draws = np.random.default_rng(0).negative_binomial(k, k / (k + means), (series, means.size))
+    p_values = []
+    for family in (moved, added):
+        gains = np.array([gain(cases.astype(float), family) for cases in draws])
+        p_values.append(np.mean(gains >= gain(real.cases, family)))
+    return p_values
+
+
+def test_simulation_rejects_the_date_of_15_march():
+    other_date, _ = simulated_p_values(fits.ARTICLE, series=1000)
+    assert other_date < LEVEL
+
+
+@pytest.mark.parametrize(
+    "analysis",
+    [
+        fits.ARTICLE.on(11),
+        fits.ARTICLE._replace(first=9),
+        fits.TWO_CHANGES[11].on(22),
+        fits.TWO_CHANGES[11].on(24),
+        fits.LATER_TWO._replace(weekly=True).on(28),
+    ],
+)
+def test_simulation_does_not_reject_the_models_that_are_said_to_fit(analysis):
+    assert min(simulated_p_values(analysis, series=200)) > LEVEL
+
+
 @pytest.mark.parametrize(
     ("claim", "words"),
     [
@@ -101,6 +145,8 @@ def test_the_coverage_in_a_larger_simulation():
         ("likelihood", "λ = {growth_rate} per day, R0 = {r0} and q = {q}"),
         ("likelihood", "q = 1.7 gives {article_ratio}"),
         ("likelihood", "gives {article_low} to {article_high}"),
+        ("likelihood", "which gives {estimate_11} ({low_11} to {high_11})"),
+        ("first_count", "8 March, which gives {estimate}"),
         ("change_date", "or on {earlier_day} March"),
         ("change_date", "is {estimate} ({low} to {high})"),
         ("change_date", "up to {last_day} March"),

@@ -83,14 +83,14 @@ several texts make is counted once. @tab-numbers lists the printed numbers, apar
   placement: none,
   caption: [
     The number of claims by verdict, and the same claims by the best evidence for the verdict: a proof in
-    Coq, a written proof, guaranteed bounds on a number, numerical checks, or the official data. The contradicted claims are the
+    Coq, a written proof, guaranteed bounds on a number, numerical checks, or the official data. The errata are the
     misprints and the revised count of @tab-findings.
   ],
   table(
     columns: 9,
     align: (left, ..(right,) * 8),
     inset: (x: 4pt, y: 2.5pt),
-    table.header([Text], [Reproduced], [Qualified], [Contradicted], [Coq], [Written], [Bounds],
+    table.header([Text], [Reproduced], [Qualified], [Errata], [Coq], [Written], [Bounds],
       [Numerical], [Data]),
     table.vline(x: 4, stroke: 0.4pt),
     ..published.map(key => verdict-row(name(key), claims-of(key))).flatten(),

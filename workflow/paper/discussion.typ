@@ -5,7 +5,7 @@
 
 #topic[What a reader can rely on] The replication succeeds. In the deterministic SIR and SEIR models,
 the peak day of a large epidemic is $(ln N) slash lambda$ plus a constant. From one first case and with the texts’ periods, that
-constant is small for $R0$ near 2 but can amount to weeks at lower values, so it is worth adding, from @eq-lauwerier or @eq-offset. In the SIR example, chance adds a shift of several days that no formula removes. The rules @eq-stop and
+constant is small for $R0$ near 2 but can amount to weeks at lower values, so it is worth adding, from @eq-lauwerier or @eq-offset. In the SIR example, chance shifts a forecast from one case by several days. The rules @eq-stop and
 @eq-reduced for the final size are sound once the counted cases far exceed the first cases, and while most people are
 still susceptible. As the author states, they assume exponential periods, and @eq-reduced needs $q$ clearly above
 $R0$. For $q < R0$, as with his fitted $q = #printed("france.fitted_reduction")$, it would give a negative
@@ -13,7 +13,7 @@ size, and he uses @eq-final-size with $R0 slash q$ instead.
 
 #topic[What the French example teaches] The article’s calculation is right. Its remark that the measures did
 not yet seem enough is what its model and its counts imply, and its author was right to be wary of practical
-conclusions. Confirmed cases lag behind infections, so their growth need not have meant that the lockdown was
+conclusions. Testing and reporting add to the lag that he models, so the growth of the counts need not have meant that the lockdown was
 insufficient. The later counts suggest a change near the end of March, about when the article’s data
 end, although our model fits them only as weekly totals.
 

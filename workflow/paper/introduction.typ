@@ -27,8 +27,8 @@ than the early growth rate, which can be read from the case counts.
   and gives evidence for the conjecture that the logarithmic law also holds for the peak of the number
   infected, exposed and infectious together, in the SEIR model. It traces that conjecture to the journal version of the
   next article, and cites Piovella’s approximations of the SEIR peak day near the threshold.
-- *The French article* @france predicts the final size of an epidemic from the cases counted on the
-  day when contacts are cut, and applies this to France in March 2020.
+- *The French article* @france, whose aim is more theoretical than practical, predicts the final size
+  from the cases counted when contacts are cut, with France in March 2020 as its example.
 - *The book* @book gives much of this theory with full proofs in its first two chapters. The third
   extends the reproduction number to several types of case. Our copy stops there. By its table of contents,
   chapter 4 returns to the French analysis, and so may already settle points that we raise.
@@ -39,7 +39,7 @@ in turn. @sec-theorems answers some mathematical questions that they leave open,
 tests whether the French measures were enough.
 
 Our sources limit what we can say. We read the book in the author’s own Dutch edition, which is dated
-2022 and names the French original of 2021; its ISBN is incomplete in our copy. We read the articles
+2022 and names the French original of 2021; our copy, whose ISBN is incomplete, may be a draft. We read the articles
 in undated German, Italian and Dutch versions, which appear to be machine translations. That of the
 peak properties article cites its publication in 2021. That of the French article has counts up to 27
 March 2020, and precedes the revised journal version, of which we saw only the opening paragraph. We

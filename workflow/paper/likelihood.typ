@@ -9,6 +9,7 @@
 #let later(name, digits: 2) = value("robustness.later_two_changes", name, digits: digits)
 
 #provided(raw-value("robustness.likelihood", "low") > 1, "the interval for 15 March lies above 1")
+#provided(raw-value("robustness.likelihood", "low_11") > 1, "so does that for 11 March")
 #provided(raw-value("robustness.joint_inputs", "least_low") > 1, "it does so for all the periods")
 #provided(raw-value("robustness.change_date", "low") > 1, "it does so for a delay of a week")
 #provided(raw-value("robustness.change_date", "last_day") == 23, "24 March does not settle it")
@@ -18,8 +19,8 @@
 
 The measures were enough to stop the growth only if the reproduction number afterwards,
 $R0 slash q$, was below 1. The article’s range for $q$ implies a value from #fit("article_low") to
-#fit("article_high"), around #fit("article_ratio"). It fits cumulative counts, which are so dependent
-that the usual confidence intervals do not apply. We therefore fitted the same model to the daily new cases.
+#fit("article_high"), around #fit("article_ratio"). It claims no confidence interval, and its
+cumulative counts are too dependent for the usual ones. We therefore fitted the same model to the daily new cases.
 
 #topic[Method] We treat the 20 counts of 8 to 27 March as independent negative binomial variables.
 The count of day $t$ has the mean $mu_t = R(t) - R(t - 1)$ and the variance $mu_t + mu_t^2 slash k$,
@@ -30,16 +31,20 @@ by maximum likelihood. The _deviance_ of a value is twice the log-likelihood tha
 it. A 95% interval holds the values whose deviance is below the cutoff that a linear regression with as many
 counts and parameters would have, which is #value("robustness.coverage", "cutoff", digits: 2) for one change. We say that a model _fits_ if it
 passes tests, each at the 2% level, against five alternatives: one outlying count, too few cases in the
-last days, a weekly pattern, another date for a change, and a further change. A second implementation confirms each estimate.
+last days, a weekly pattern, another date for a change, and a further change. For the last two we try
+every date, and take the distribution of the best one’s gain from simulated series. A second implementation confirms each estimate.
 
-#topic[The counts up to 27 March] With one change on 15 March the model fits, and gives
+#topic[The counts up to 27 March] The article’s single change on 15 March gives
 $R0 = #fit("r0")$ and $R0 slash q = #fit("estimate")$, with a 95% interval from #fit("low") to
-#fit("high"). Had the growth just stopped, the daily counts would have levelled off within a few
-days, whereas they went on rising (@fig-likelihood (a)). On its own assumptions, the article’s
-remark is therefore well supported. Its range overlaps our interval, although its central value lies below
+#fit("high"). This model fails one of our tests, because #dated("earlier_day", digits: 0) March is a better date by a deviance of
+#dated("earlier_gain", digits: 1). With that date the model fits, and gives #fit("estimate_11") (#fit("low_11") to
+#fit("high_11")). It also fits with 15 March if we leave out the low count of 8 March, and then gives
+#value("robustness.first_count", "estimate", digits: 2). Had the growth just stopped, the daily counts would have levelled off within a few
+days, whereas they went on rising (@fig-likelihood (a)). The article’s remark is therefore well
+supported. Its range overlaps our interval for 15 March, although its central value lies below
 it. The author stresses that the two periods are uncertain, and expects their distributions to matter too.
-Over the #periods("cases", digits: 0) choices of means and distributions in @tab-periods, our estimate runs from #periods("least_estimate") to
-#periods("most_estimate"), but no interval reaches below #periods("least_low").
+Over the #periods("cases", digits: 0) choices of means and of latent distributions in @tab-periods, our estimate runs from #periods("least_estimate") to
+#periods("most_estimate"), but no interval reaches below #periods("least_low"). All stay above 1 with 11 March too.
 
 #figure(plot("robustness.fig2"), caption: [
   (a) Daily new confirmed cases in France, with the best fit and the best fit that has
@@ -50,7 +55,7 @@ Over the #periods("cases", digits: 0) choices of means and distributions in @tab
 stands in for one. A single change on 22 March, a week after the closures, gives
 #dated("estimate_22") (#dated("low_22") to #dated("high_22")). But that model does not fit, because
 growth had already slowed. So we allow an earlier change too, either on 15 March or on
-#dated("earlier_day", digits: 0) March, which is the best date for a single change. That date was
+#dated("earlier_day", digits: 0) March. The latter was
 chosen from the same counts, and it comes before the closures, so we cannot credit the first slowing
 to them. Adding it improves the fit with 22 March by a deviance of #dated("gain", digits: 1).
 
@@ -78,8 +83,8 @@ to them. Adding it improves the fit with 22 March by a deviance of #dated("gain"
 ) <tab-two-changes>
 
 With either first date, the interval stays above 1 for a second change up to
-#dated("last_day", digits: 0) March (@tab-two-changes and @fig-likelihood (b)), and the models for
-22 and 24 March fit. So the article’s remark survives a delay of a week from the closures. With
+#dated("last_day", digits: 0) March (@tab-two-changes and @fig-likelihood (b)), and after a first
+change on 11 March the models for 22 and 24 March fit. So the article’s remark survives a delay of a week from the closures. With
 changes on 11 and 22 March it also survives #periods("settled", digits: 0) of our
 #periods("cases", digits: 0) choices of periods, the exceptions being the two most nearly constant
 latent periods. The counts stop settling the question for a change on 24 March, when three of them

@@ -37,16 +37,16 @@
   $(ln N) slash lambda$ days. If all contacts stop early, but not in the first days, the final number of
   cases in these models is about the basic reproduction number $R0$ times the cases counted so far. We
   sharpen the authors’ rough estimates of two effects that they observed. First, near $R0 = 1$ more contacts can
-  delay the peak, so there is a latest possible peak. We correct its day and its $R0 - 1$ by about a tenth, to
-  values that another approximation in the book also gives. Second, the rule for the final number needs
+  delay the peak, so there is a latest possible peak. We refine its day and its $R0 - 1$ by about a tenth, to
+  values that another approximation in the book implies. Second, the rule for the final number needs
   some time to apply. The article gives a formula for the order of that time, which we evaluate at
   #value("france.plateau_onset", "stated", digits: 1) days for France. Coming within 10%, a margin of our
-  choosing, takes #value("france.plateau_onset", "onset") days. We also recall that chance, which the book
+  choosing, takes #value("france.plateau_onset", "onset") days, which changes none of the author’s estimates. We also recall that chance, which the book
   defers to later chapters, moves the peak day of the texts’ example with a standard deviation of
   #value("extensions.chance_shift", "spread") days.
 
   We prove the authors’ conjecture that the peak formula also holds in the SEIR model, for the exposed and
-  infectious together, which Moussaoui and Meziane report confirming too, and we find the constant to add to it.
+  infectious together, which Moussaoui and Meziane reported confirming in 2024, and we find the constant to add to it.
   #if all-in-coq(..headlines, ..our-theorems) [
     The proof assistant Coq has checked our five theorems, from the differential equations, and most of the
     texts’ numbers. In all it has checked our verdicts on
@@ -57,9 +57,9 @@
   ]
 
   #let fit(id, name) = value("robustness." + id, name, digits: 2)
-  On the French article’s assumptions, a likelihood analysis puts the reproduction number after 15 March
-  at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")),
-  which supports its remark that the measures did not yet seem enough, although the author thought his
+  With the French article’s model, our likelihood analysis puts the reproduction number after 15 March
+  at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")).
+  A change on 11 March fits better, and gives #fit("likelihood", "estimate_11"). Both support the article’s remark that the measures did not yet seem enough, although the author thought his
   model perhaps too simple for practical conclusions. That remark survives a delay of a week between the
   closures of 15 March and the counts, once an earlier slowing in the counts is allowed for. But the counts end too soon to judge the
   lockdown of the 17th with the same delay. Later counts are consistent with a lockdown that worked.

@@ -9,7 +9,7 @@ and the rest are statements. They range from main theorems to single steps of a 
 inputs, so their number measures how closely we read, and not how much was at stake. This section
 discusses the results that matter. @tab-findings lists the
 #count(theirs, c => c.verdict != "reproduced") claims that do not hold exactly as printed. No
-result of the texts is contradicted: that verdict goes only to two misprints and to a count that the
+result of the texts is contradicted. Our records use that word only for errata: two misprints, and a count that the
 author later revised. @app-tables sets the printed numbers beside ours.
 
 #let finding(id, place, what) = {
@@ -241,6 +241,6 @@ and $bold(D)$ those of removal and of moving between types. The book defines $R0
 of $bold(A) bold(D)^(-1)$. Under hypotheses of irreducibility and primitivity, it shows that $R0$ is
 both the threshold for an epidemic and the growth per generation. Those two results rest on the Perron–Frobenius theorem, which
 we did not prove again. We checked them on random matrices, and they held. The chapter then lets the
-rates $beta(v)$ and $gamma(v)$ depend on the time $v$ since infection. We have a written proof of its formula
-$R0 = integral_0^infinity beta(v) exp(-integral_0^v gamma) dif v$ for that model.
+rates $beta(v)$ and $gamma(v)$ depend on the time $v$ since infection. It proves that the growth per generation is
+$R0 = integral_0^infinity beta(v) exp(-integral_0^v gamma) dif v$ for that model, and our written proof agrees.
 #is-proved("book.infection_age_r0")

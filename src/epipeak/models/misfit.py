@@ -2,6 +2,7 @@
 
 Each kind is a family of models with one feature more, which an F test compares with the fit. The
 least p-value of a family is multiplied by the number of its members, as Bonferroni's rule has it.
+That is lenient for the two families of dates, since neighbouring dates give much the same fit.
 """
 
 from dataclasses import replace

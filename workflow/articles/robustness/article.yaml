@@ -13,7 +13,8 @@ conclusions:
       If the French control measures of 15 March 2020 divided contacts by a factor $q$, they were
       enough only if the reproduction number afterwards, $\mathcal{R}_0/q$, was below 1. On the
       article’s own assumptions, the daily counts to 27 March put it at {{estimate}}, with a 95%
-      interval from {{low}} to {{high}}. This supports the article’s conclusion that they did not
+      interval from {{low}} to {{high}}. A change on 11 March fits better, and gives {{estimate_11}}.
+      Both support the article’s conclusion that they did not
       yet seem enough. The article’s own $\mathcal{R}_0$ and $q$, fitted to cumulative counts, give
       $\mathcal{R}_0/q = {{article_ratio}}$, within a range of {{article_low}} to {{article_high}} that
       overlaps our interval.

@@ -15,14 +15,16 @@ claims:
       of {{deviance}} and $p < 10^{ {{p_exponent}} }$. The article fits cumulative counts, and its
       own values give $\mathcal{R}_0/q = {{article_ratio}}$, which is below our interval but also
       above 1. It places $q$ between 1.5 and 2, and so $\mathcal{R}_0/q$ between {{article_low}} and
-      {{article_high}}, a range that overlaps our interval.
+      {{article_high}}, a range that overlaps our interval. A change on 11 March fits the counts
+      better, and gives {{estimate_11}}, with an interval from {{low_11}} to {{high_11}}.
     note: >-
       The fit has a growth rate of {{growth_rate}} per day before the change, so that
       $\mathcal{R}_0 = {{r0}}$ and $q = {{q}}$. A count of mean $\mu$ has the variance
-      $\mu + \mu^2/k$, with $k = {{dispersion}}$. The model passes our tests for one odd day, a
-      shortfall in the last days, a weekly pattern, a better date and a further change, each at the
-      2% level. We take everyone to be susceptible; without that
-      approximation the estimate is {{nonlinear_estimate}}. The counts are the ministry’s confirmed
+      $\mu + \mu^2/k$, with $k = {{dispersion}}$. Both models pass the tests of our fitting command for one
+      odd day, a shortfall in the last days, a weekly pattern, a better date and a further change,
+      each at the 2% level. But its test of the date is lenient. Calibrated by simulation, it rejects
+      15 March and not 11 March, so the first interval holds only if one accepts the article’s date.
+      We take everyone to be susceptible; without that approximation the estimate is {{nonlinear_estimate}}. The counts are the ministry’s confirmed
       cases, which depend on how many people were tested, and the interval does not allow for that.
     values:
       estimate: "1.57"
@@ -38,6 +40,9 @@ claims:
       article_low: "1.16"
       article_high: "1.55"
       nonlinear_estimate: "1.573"
+      estimate_11: "1.65"
+      low_11: "1.58"
+      high_11: "1.72"
     expected: reproduced
     assurance: sampled
 
@@ -56,7 +61,8 @@ claims:
     note: >-
       A single change on 22 March gives {{estimate_22}}, from {{low_22}} to {{high_22}}, but that
       model fails our tests of fit, and loses a deviance of {{gain}} against 11 and 22 March. The
-      models with two changes, the second on 22 or 24 March, pass those tests. We chose
+      models with two changes, the second on 22 or 24 March, pass those tests, although a first
+      change on 11 March fits clearly better than one on the 15th. We chose
       {{earlier_day}} March from the same counts, as the best date for a single change. It is before
       the closures, and better than 15 March by a deviance of {{earlier_gain}}, so the counts do not
       show that the measures caused the slowing of growth in mid-March.
@@ -99,7 +105,8 @@ claims:
       lasts 2 to 6 days on average, or varies less between people (a gamma distribution of shape up
       to 30, which is nearly fixed). The infectious one lasts half a day to 4 days. With the change
       on 15 March, the estimate runs from {{least_estimate}} to {{most_estimate}}, and no 95%
-      interval reaches below {{least_low}}. With changes on 11 and 22 March, the interval lies above
+      interval reaches below {{least_low}}. Every interval also lies above 1 with the change on 11
+      March. With changes on 11 and 22 March, the interval lies above
       1 for {{settled}} of the choices, which are those with a gamma shape of 1 or 2.
     note: >-
       A latent period that varies little holds back the effect of a change, and so acts as a further

@@ -21,6 +21,7 @@ from epipeak.models.misfit import LEVEL, departures
 from epipeak.tables import Table, stacked
 
 COUNTS = "the new cases of 8 to 27 March"
+BEST_DATE = ARTICLE.on(11)
 WEEK_LATE = TWO_CHANGES[11].on(22)
 INTERVAL = {
     "estimate": "The reproduction number after the last change",
@@ -47,17 +48,22 @@ def fit_test(analysis: Analysis) -> float:
 def likelihood() -> Evidence:
     """With the article's date and periods, the 95% interval for R0/q lies above 1.
 
-    This fails if the interval reaches 1, if the model does not fit, or if the methods disagree.
+    So does that for 11 March, which fits better. This fails if an interval reaches 1, if a test of
+    fit rejects either model, or if the methods disagree. The test of the date is lenient, and
+    tests/test_robustness.py calibrates it by simulation, which is too slow for every build.
     """
 
     def values(method: ModuleType) -> Table:
         fit = method.results(ARTICLE)
         exponent = np.ceil(np.log10(fit["p_value"]))
-        return {**fit, "p_exponent": exponent, "q": fit["r0"] / fit["estimate"]}
+        earlier = {f"{name}_11": method.results(BEST_DATE)[name] for name in INTERVAL}
+        return {**fit, **earlier, "p_exponent": exponent, "q": fit["r0"] / fit["estimate"]}
 
     low = first.results(ARTICLE)["low"]
     yield Inequality("The interval for R0/q lies above 1", 1, low, over=COUNTS)
-    yield Inequality("No test of fit rejects the model", LEVEL, fit_test(ARTICLE), over=COUNTS)
+    yield Inequality("So does that for 11 March", 1, first.results(BEST_DATE)["low"], over=COUNTS)
+    tests = [fit_test(ARTICLE), fit_test(BEST_DATE)]
+    yield Inequality("Both pass the tests of our fitting command", LEVEL, tests, over=COUNTS)
     yield from numbers(
         values,
         **INTERVAL,
@@ -67,6 +73,9 @@ def likelihood() -> Evidence:
         r0="The R0 that this growth rate implies",
         q="The factor q by which contacts are divided",
         dispersion="The dispersion k of the negative binomial distribution",
+        estimate_11="R0/q with the change on 11 March",
+        low_11="The lower end of its interval",
+        high_11="The upper end of its interval",
     )
     articles = FRANCE.r0 / 1.7
     yield Number(articles, "The article's R0 divided by its q of 1.7", name="article_ratio")
@@ -86,7 +95,7 @@ def change_date() -> Evidence:
     """After a first change on 11 or 15 March, a second up to 23 March leaves the interval above 1.
 
     This fails if an interval is on the other side of 1, if a model with two changes that we quote
-    does not fit, or if the one with a single change on 22 March does.
+    fails a test of fit, or if the one with a single change on 22 March passes them all.
     """
     for day, analysis in TWO_CHANGES.items():
         low = first.results(analysis)["low"]
@@ -94,7 +103,7 @@ def change_date() -> Evidence:
         yield Inequality("It lies above 1 for 18 to 23 March", 1, low[:-2], over=over)
         yield Inequality("It includes 1 for 24 and 25 March", low[-2:], 1, over=over)
         tests = [fit_test(analysis.on(second_day)) for second_day in (22, 24)]
-        yield Inequality("The models for 22 and 24 March fit", LEVEL, tests, over=over)
+        yield Inequality("The models for 22 and 24 March pass the tests", LEVEL, tests, over=over)
     single = fit_test(ARTICLE.on(22))
     yield Inequality("A single change on 22 March does not fit", single, LEVEL, over=COUNTS)
     yield from numbers(
@@ -143,7 +152,9 @@ def first_count() -> Evidence:
         }
 
     low = first.results(shorter)["low"]
-    yield Inequality("The interval lies above 1", 1, low, over="the new cases of 9 to 27 March")
+    over = "the new cases of 9 to 27 March"
+    yield Inequality("The interval lies above 1", 1, low, over=over)
+    yield Inequality("No test of fit rejects the model", LEVEL, fit_test(shorter), over=over)
     yield from numbers(
         values,
         **INTERVAL,
@@ -174,6 +185,8 @@ def joint_inputs() -> Evidence:
     table = _with_periods(first)
     over = "the periods of the table `periods`"
     yield Inequality("The interval for 15 March lies above 1", 1, table["low"], over=over)
+    early = _with_periods(first, BEST_DATE)["low"]
+    yield Inequality("So does that for 11 March", 1, early, over=over)
     late = _with_periods(first, WEEK_LATE)["low"]
     yield Inequality("So does that for 11 and 22 March, up to shape 2", 1, late[:-2], over=over)
     # Tighter than for other fitted numbers, so that a search which stops early shows.
