@@ -7,8 +7,8 @@ Early in an epidemic, two questions are asked of any model: when will the peak c
 people will be infected in the end? The day of the peak tells hospitals how long they have to
 prepare, and tells governments how long their measures may have to last. In the SIR model of Kermack
 and McKendrick @kermack, the final size and the height of the peak follow from simple equations. The
-day of the peak does not. It is given by an integral, and the texts that we study have no formula for it in the SEIR model, which adds a
-latent period.
+day of the peak does not. It is given by an integral, and in the SEIR model, which adds a latent
+period, the texts that we study only bound it and conjecture a formula.
 
 The COVID-19 pandemic renewed interest in this problem. Kröger, Turkyilmazoglu and Schlickeiser
 @kroger compare four explicit approximations of the SIR peak time. Hynd, Ikpe and Pendleton @hynd
@@ -17,8 +17,8 @@ co-authors @weinstein reduce the SEIR model to one differential equation, and ap
 solution.
 
 We replicate four texts from the same period by Nicolas Bacaër and co-authors. They share their
-models and some of their results, and they are attractive because their formulas need little more
-than the early growth rate, which can be read from the case counts.
+models and some of their results, and they are attractive because their formulas need only the
+early growth rate, the population and the mean periods of the disease.
 
 - *The SIR peak article* @sir-peak shows that in a large population the peak day is about the
   logarithm of the population divided by the growth rate.

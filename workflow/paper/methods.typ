@@ -34,7 +34,7 @@ We listed the numbers and the mathematical statements of each text as separate _
 _reproduced_ if it holds as printed, _qualified_ if it holds with a reservation that we state, and
 _contradicted_ if it does not hold. Where a text leaves a choice open, such as whether to fit counts or
 their logarithms, we take the one that its context suggests. One rule covers the statements that the
-authors offer as rough. We hold each to a criterion of ours, which we state. If it misses that, it is
+authors offer as rough. We hold each to a criterion of ours, which our report states. If it misses that, it is
 qualified as long as it holds in a sense that the text itself gives, and is contradicted only otherwise.
 
 #topic[Numerical checks] A program tries every claim. The code that computes a number never sees the

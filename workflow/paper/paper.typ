@@ -29,9 +29,9 @@
 #abstract[
   In 2020 and 2021, Nicolas Bacaër and co-authors wrote three articles and a book that ask when an
   epidemic peaks in the SIR and SEIR models, how large it becomes if contacts are cut, and whether
-  the French measures of March 2020 had been enough to stop COVID-19. Working from translations, we
-  wrote the models anew, recomputed the numbers, checked the mathematics, and redrew the figures from
-  their descriptions.
+  the French measures of March 2020 had been enough to stop COVID-19. We read translations, which cover
+  the book’s first three chapters and an early version of the article on France. We recomputed their numbers,
+  checked their mathematics, and redrew their figures from the descriptions.
 
   The main results hold. Among $N$ people, an SIR epidemic with growth rate $lambda$ peaks after about
   $(ln N) slash lambda$ days. If all contacts stop early, but not in the first days, the final number of
@@ -60,7 +60,7 @@
   With the French article’s model, our likelihood analysis puts the reproduction number after 15 March
   at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")).
   A change on 11 March fits better, and gives #fit("likelihood", "estimate_11"). Both support the article’s remark that the measures did not yet seem enough, although the author thought his
-  model perhaps too simple for practical conclusions. That remark survives a delay of a week between the
+  model perhaps too simple for practical conclusions. With his latent period, that remark survives a delay of a week between the
   closures of 15 March and the counts, once an earlier slowing in the counts is allowed for. But the counts end too soon to judge the
   lockdown of the 17th with the same delay. Later counts are consistent with a lockdown that worked.
   A language model wrote the code, the proofs and this text.

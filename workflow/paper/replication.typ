@@ -97,7 +97,7 @@ peaks fall between days #chance("earliest") and #chance("latest"). Our simulatio
 == The peak properties article <sec-properties>
 
 The constant error in @fig-sir is given by a formula of Lauwerier @lauwerier, which this article
-recalls. Up to a term that vanishes as $N$ grows,
+recalls and proves. Up to a term that vanishes as $N$ grows,
 $ tp approx (ln(N slash n) + f(R0))/lambda, quad
   f(R0) = ln[(1 - 1/R0) ln R0]
     + integral_0^(ln R0) (e^(-u) - 1 + u)/(u (1 - e^(-u) - u slash R0)) dif u. $ <eq-lauwerier>
@@ -157,7 +157,7 @@ The logarithm of the counts of 7 to 15 March lies close to a straight line (@fig
 is the growth rate, #computed("france.growth_before_lockdown", digits: 3) per day, and @eq-growth
 then gives $R0 = #computed("france.r0", digits: 2)$. Both numbers are as printed, and the
 article stresses that $R0$ is only as certain as the two periods. Its rate of
-#printed("france.growth_early") per day from 25 February onward is reproduced with the ministry’s
+#printed("france.growth_early") per day for 25 February to 15 March, which it sets aside, is reproduced with the ministry’s
 series, while that of Santé publique France, which it credits, gives
 #value("france.growth_early", "agency", digits: 3).
 

@@ -8,7 +8,8 @@ not searched the literature thoroughly, and claim no priority for any of them.
 
 == The SEIR peak day <sec-seir>
 
-The first theorem confirms the authors’ conjecture. Moussaoui and Meziane @moussaoui report
+The first theorem confirms the authors’ conjecture, by adding an upper bound to their lower one.
+Moussaoui and Meziane @moussaoui report
 confirming it for two more general models. We could read only their abstract, which does not mention
 the constant of @thm-offset.
 
@@ -89,7 +90,7 @@ between #value("france.plateau_onset", "earliest", digits: 2) and
 
 The French article closes by saying that its rule @eq-reduced remains to be established rigorously,
 probably as a limit for large $N$. The next theorem does this, and also covers the threshold
-$q = R0$, where the rule gives an infinite size.
+$q = R0$, which that rule excludes.
 
 #theorem[the final size][
   In the SEIR model with $R0 > 1$, fix the rates, the first cases and $q$. Let $N -> infinity$, and
