@@ -446,7 +446,8 @@ claims:
       Earlier in that section, the author explains the wait as convergence to the growing
       eigenvector. For that his time is right: the exposed and the infectious settle into fixed
       proportions at the rate $\lambda_+ - \lambda_-$. But the ratio of the final size to the counted
-      cases takes longer, because of the first case, whose effect he notes as $T \to 0$. The ratio is $\mathcal{R}_0 + 1/R(T)$, which is close to
+      cases takes longer, because of the first case, whose effect he notes as $T \to 0$.
+      In a large population the ratio is $\mathcal{R}_0 + 1/R(T)$, which is close to
       $\mathcal{R}_0$ only once several cases have been counted. For France the stated time is
       {{stated}} days, when the ratio is still {{ratio}}.
     corrected: >-
