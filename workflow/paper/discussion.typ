@@ -7,7 +7,7 @@
 the peak day of a large epidemic is $(ln N) slash lambda$ plus a constant. From one first case and with the texts’ periods, that
 constant is small for $R0$ near 2 but can amount to weeks at lower values, so it is worth adding, from @eq-lauwerier or @eq-offset. In the SIR example, chance shifts a forecast from one case by several days. The rules @eq-stop and
 @eq-reduced for the final size are sound once the counted cases far exceed the first cases, and while nearly everyone is
-still susceptible. As the author states, they assume exponential periods, and @eq-reduced needs $q$ clearly above
+still susceptible. As the author states, they assume an exponential infectious period, and @eq-reduced needs $q$ clearly above
 $R0$. For $q < R0$, as with his fitted $q = #printed("france.fitted_reduction")$, it would give a negative
 size, and he uses @eq-final-size with $R0 slash q$ instead.
 

@@ -45,7 +45,7 @@ to fall at the expected rate. Case counts are compared with the official series.
 
 #topic[Proofs in Coq] We defined both models in the proof assistant Coq, as functions of time that
 satisfy @eq-sir and @eq-seir, with the peak day as the time of the maximum and the final size as the
-limit. Coq checks every step from there, beginning with the existence of solutions. A reader has to trust
+limit. Coq checks every step from there, beginning with the existence of solutions. Whoever reruns it has to trust
 only its kernel, the usual axioms of the real numbers, and that our formal statements say what the
 claims say. @app-coq shows some of them, and lists the claims that Coq has checked.
 The project comes with a record of that check, for use by any
@@ -53,7 +53,7 @@ _build_, or run, on a machine without Coq. #results.coq_origin
 
 #topic[Written proofs] For other general statements we wrote a proof whose identities, inequalities and
 limits are checked by the computer algebra system SymPy or by interval arithmetic. No machine and no
-person has checked the sentences that join these steps, so we always say which kind of proof we have.
+person has checked the sentences that join these steps, so the report says which kind of proof a claim has.
 
 #let redrawn = texts.map(key => results.texts.at(key).figures.len()).sum()
 #let repeated = texts.map(key => results.texts.at(key).repeats.len()).sum()

@@ -28,8 +28,8 @@
 #let headlines = theirs.filter(each => each.headline != none).map(each => each.id)
 #abstract[
   In 2020 and 2021, Nicolas Bacaër and co-authors wrote three articles and a book that ask when an
-  epidemic peaks in the SIR and SEIR models, how large it becomes if contacts are cut, and whether
-  the French measures of March 2020 had been enough to stop COVID-19. We read translations, which cover
+  epidemic peaks in the SIR and SEIR models, how large it becomes if contacts are cut, and, in passing, whether
+  the French measures of March 2020 were enough to stop COVID-19. We read translations, which cover
   the book’s first three chapters and an early version of the article on France. We recomputed their numbers,
   checked their mathematics, and redrew their figures from the descriptions.
 
@@ -39,10 +39,10 @@
   sharpen the authors’ rough estimates of two effects that they observed. First, near $R0 = 1$ more contacts can
   delay the peak, so there is a latest possible peak. We refine its day and its $R0 - 1$ by about a tenth, to
   values that another approximation in the book implies. Second, the rule for the final number needs
-  some time to apply. The article gives a formula for the order of that time, which we evaluate at
+  some time to apply. The French article gives a formula for the order of that time, which we evaluate at
   #value("france.plateau_onset", "stated", digits: 1) days for France. Coming within 10%, a margin of our
   choosing, takes #value("france.plateau_onset", "onset") days, which changes none of the author’s estimates. We also recall that chance, which the book
-  defers to later chapters, moves the peak day of the texts’ example with a standard deviation of
+  defers to later chapters, moves the peak day of the texts’ SIR example with a standard deviation of
   #value("extensions.chance_shift", "spread") days.
 
   We prove the authors’ conjecture that the peak formula also holds in the SEIR model, for the exposed and
@@ -60,9 +60,9 @@
   With the French article’s model, our likelihood analysis puts the reproduction number after 15 March
   at #fit("likelihood", "estimate") (95% interval #fit("likelihood", "low") to #fit("likelihood", "high")).
   A change on 11 March fits better, and gives #fit("likelihood", "estimate_11"). Both support the article’s remark that the measures did not yet seem enough, although the author thought his
-  model perhaps too simple for practical conclusions. With his latent period, that remark survives a delay of a week between the
+  model perhaps too simple for practical conclusions. With his exponential latent period, that remark survives a delay of a week between the
   closures of 15 March and the counts, once an earlier slowing in the counts is allowed for. But the counts end too soon to judge the
-  lockdown of the 17th with the same delay. Later counts are consistent with a lockdown that worked.
+  lockdown of the 17th with the same delay. Later weekly totals are consistent with a lockdown that worked.
   A language model wrote the code, the proofs and this text.
 ]
 

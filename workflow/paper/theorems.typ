@@ -88,7 +88,7 @@ between #value("france.plateau_onset", "earliest", digits: 2) and
 
 == The final size after contacts are reduced
 
-The French article closes by saying that its rule @eq-reduced remains to be established rigorously,
+The French article closes by saying that its rule @eq-reduced remains to be established more rigorously,
 probably as a limit for large $N$. The next theorem does this, and also covers the threshold
 $q = R0$, which that rule excludes.
 
