@@ -230,6 +230,12 @@ def altered(visit, built, tmp_path, monkeypatch):
     return report
 
 
+def test_no_correction_is_linked_when_every_result_stands(altered):
+    page = altered(lambda results: None)
+    assert page.inner_text("#hold .answer").startswith("Yes. ")
+    assert page.locator("#hold .answer a").count() == 0
+
+
 def test_figures_that_fail_or_have_no_check_say_so(altered):
     def change(results):
         results.figures[0].verdict, results.figures[0].reason = "error", "a column is wrong"
