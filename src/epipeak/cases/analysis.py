@@ -191,10 +191,14 @@ def _apply_article(analysis: Analysis) -> None:
         analysis.warn(f"Some results of the article's method are missing. {reason}")
 
 
+def _daily_hint(options: FitOptions) -> str:
+    return "" if options.new_cases else " If these are new cases, give --daily."
+
+
 def _require_counts(analysis: Analysis) -> None:
     """Refuse cumulative counts that are negative or all zero, and warn of any that fall."""
     dates, cases = analysis.reading.series.dates, analysis.reading.series.cases
-    hint = "" if analysis.options.new_cases else " If these are new cases, give --daily."
+    hint = _daily_hint(analysis.options)
     if cases.size and not cases.any():
         raise InputError(f"The series has no cases from {dates[0]} to {dates[-1]}: all are zero.")
     if (cases < 0).any():
@@ -214,10 +218,9 @@ def _require_counts(analysis: Analysis) -> None:
 def _fit_growth(analysis: Analysis) -> None:
     options, series = analysis.options, analysis.reading.series
     if (series.cases == 0).any():
-        hint = "" if options.new_cases else " If these are new cases, give --daily."
         raise _Inapplicable(
             f"The cumulative count on {series.dates[series.cases == 0][-1]} is zero, and has no "
-            f"logarithm. Move --start past that day.{hint}"
+            f"logarithm. Move --start past that day.{_daily_hint(options)}"
         )
     window = series.between(options.start, options.end)
     if window.cases.size < 3:

@@ -1,7 +1,7 @@
 """Were the measures enough? The likelihood's answer for a user's counts, and its warnings."""
 
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -150,7 +150,7 @@ def _advice(departure: Departure, fitted: Likelihood, options: FitOptions) -> st
             return f"{side} date of the change, {day}, fits the counts much better. {remedy}"
     return (
         f"A further change, on {day}, fits the counts much better. If contacts or testing "
-        f"changed, add --change {date.fromordinal(departure.day) - timedelta(options.delay)}."
+        f"changed, add --change {_date(departure.day - options.delay)}."
     )
 
 
